@@ -1,0 +1,76 @@
+import type { Key } from './key.js'
+import type { Schema } from './schema.js'
+
+/** A value read from the path, the query, a header or a cookie. */
+export interface ParameterDescription {
+  readonly in: 'path' | 'query' | 'header' | 'cookie'
+  /** The one value that is read. Without a name, `schema` is an object with a property for each value. */
+  readonly name?: string | undefined
+  readonly schema?: Schema | undefined
+  /** The request may leave it out. */
+  readonly optional?: boolean | undefined
+}
+
+/** A read of the body. */
+export interface BodyDescription {
+  /** Buffered reads share the body; a streamed one must be the route's only read. */
+  readonly read: 'buffered' | 'streamed'
+  /** The content types that are accepted. */
+  readonly mediaTypes: readonly string[]
+  readonly schema?: Schema | undefined
+  /** The request may leave it out. */
+  readonly optional?: boolean | undefined
+}
+
+/** Credentials that are read. */
+export interface SecurityDescription {
+  /** The scheme's name in an OpenAPI document. */
+  readonly name: string
+  /** An OpenAPI Security Scheme Object, such as `{ type: 'http', scheme: 'bearer' }`. */
+  readonly scheme: Readonly<Record<string, unknown>>
+  /** The request may leave them out. */
+  readonly optional?: boolean | undefined
+}
+
+/** A way in which a request can be refused. */
+export interface RejectionDescription {
+  readonly status: number
+  readonly code: string
+  /** It is given only for missing input, so `optional()` rules it out. */
+  readonly absent?: boolean | undefined
+}
+
+/** What an extractor, a handler or a middleware needs and does. Start-up checks and OpenAPI read it. */
+export interface Description {
+  /** State that an enclosing router must provide. */
+  readonly state?: readonly Key[] | undefined
+  /** A named path parameter here must be in the route's pattern, unless it is optional. */
+  readonly parameters?: readonly ParameterDescription[] | undefined
+  readonly bodies?: readonly BodyDescription[] | undefined
+  readonly security?: readonly SecurityDescription[] | undefined
+  readonly rejections?: readonly RejectionDescription[] | undefined
+}
+
+/** A function that may carry a description. */
+export interface Described {
+  readonly description?: Description | undefined
+}
+
+/** Joins descriptions. An entry that several of them share, as the same object, is kept once. */
+export function mergeDescriptions(...descriptions: readonly (Description | undefined)[]): Description {
+  const merged: Record<string, unknown[]> = {}
+  for (const description of descriptions) {
+    for (const [kind, entries] of Object.entries(description ?? {})) {
+      if (entries?.length) merged[kind] = [...new Set([...(merged[kind] ?? []), ...entries])]
+    }
+  }
+  return merged
+}
+
+/** Adds to the description of an extractor, a handler or a middleware, and returns that same function. */
+export function withDescription<F extends (...args: never[]) => unknown>(
+  fn: F,
+  description: Description,
+): F & Described {
+  return Object.assign(fn, { description: mergeDescriptions((fn as Described).description, description) })
+}

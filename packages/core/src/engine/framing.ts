@@ -1,0 +1,61 @@
+import { Buffer } from 'node:buffer'
+import { toBytes } from '../body/reader.js'
+import { removeLines } from '../header-map.js'
+import { type HttpResponse, isStreamed } from '../response.js'
+import { mapStream } from '../streams.js'
+
+/** Fails a stream that breaks the length it declared, which would otherwise corrupt the connection. */
+function exactly(
+  length: number,
+  source: AsyncIterableIterator<Uint8Array>,
+): AsyncIterableIterator<Uint8Array> {
+  let size = 0
+  return {
+    ...source,
+    async next(): Promise<IteratorResult<Uint8Array>> {
+      const step = await source.next()
+      size += step.value?.length ?? 0
+      if (step.done ? size === length : size <= length) return step
+      await source.return?.()
+      throw new Error(
+        `The response declared a Content-Length of ${length}, but its stream gave ${size} bytes.`,
+      )
+    },
+  }
+}
+
+/**
+ * Corrects a response's length headers for sending, and gives the content to send: none for HEAD, 204, 205
+ * and 304. A transport calls `return()` on a stream that it stops reading.
+ */
+export function frameResponse(
+  response: HttpResponse,
+  method: string,
+): string | Uint8Array | AsyncIterableIterator<Uint8Array> | null {
+  const { status, body, headers } = response
+  const { lines } = headers
+  removeLines(lines, 'transfer-encoding')
+
+  if (status === 204 || status === 205 || status === 304) {
+    removeLines(lines, 'content-length')
+    removeLines(lines, 'content-type')
+    if (status === 205) lines.push('content-length', '0')
+    return null
+  }
+  if (isStreamed(body)) {
+    const declared = headers.get('content-length')
+    const length = /^\d+$/.test(declared ?? '') ? Number(declared) : undefined
+    if (length === undefined) removeLines(lines, 'content-length')
+    if (method === 'HEAD') return null
+    const chunks = mapStream(body, toBytes)
+    return length === undefined ? chunks : exactly(length, chunks)
+  }
+  // A HEAD handler may state the length of the body that it leaves out.
+  if (body === null && method === 'HEAD' && headers.has('content-length')) return null
+  removeLines(lines, 'content-length')
+  lines.push(
+    'content-length',
+    String(typeof body === 'string' ? Buffer.byteLength(body) : (body?.length ?? 0)),
+  )
+  return method === 'HEAD' ? null : body
+}

@@ -1,0 +1,224 @@
+import { parseJson } from '../body/json.js'
+import { DEFAULT_BODY_LIMIT } from '../body/limit.js'
+import { BodyReader } from '../body/reader.js'
+import { decodeText } from '../body/text.js'
+import { clientClosed } from '../errors.js'
+import type { Extractor } from '../extractor.js'
+import { HeaderMap, type HeaderMapInit } from '../header-map.js'
+import type { Key } from '../key.js'
+import type { Logger } from '../logger.js'
+import { parseMediaType } from '../media-type.js'
+import type { MaybePromise } from '../promise.js'
+import type {
+  BodyOptions,
+  ConnectionInfo,
+  HttpRequest,
+  JsonOptions,
+  Params,
+  RequestChanges,
+} from '../request.js'
+import { consoleLogger } from './console-logger.js'
+import { extractOnce, type Outcomes } from './outcomes.js'
+import { reportError } from './report.js'
+import type { ClientInfo, RequestSource } from './source.js'
+
+/** What a router knows about the place where a request landed. */
+export interface RouteContext {
+  readonly pattern: string | undefined
+  readonly state: ReadonlyMap<Key, unknown>
+  readonly logger: Logger
+}
+
+const UNROUTED: RouteContext = { pattern: undefined, state: new Map(), logger: consoleLogger }
+const NO_PARAMS: Params = Object.freeze({})
+
+class Request implements HttpRequest, Outcomes {
+  readonly method: string
+  readonly url: string
+  path = ''
+  params = NO_PARAMS
+  bodyLimit = DEFAULT_BODY_LIMIT
+  route = UNROUTED
+  lastOutcome: Outcomes['lastOutcome'] = undefined
+
+  private readonly source: RequestSource
+  /** The request that the transport made. It holds what all copies share. */
+  private original: Request = this
+  private values: Map<Key, unknown> | undefined = undefined
+  private headerMap: HeaderMap | undefined = undefined
+  private bodyReader: BodyReader | undefined = undefined
+  private clientInfo: ClientInfo | undefined = undefined
+  private abortSignal: AbortSignal | undefined = undefined
+  private signalsToFollow: (() => AbortSignal[]) | undefined = undefined
+
+  constructor(source: RequestSource) {
+    this.source = source
+    this.method = source.method
+    this.url = source.url
+  }
+
+  get pattern(): string | undefined {
+    return this.route.pattern
+  }
+
+  get logger(): Logger {
+    return this.route.logger
+  }
+
+  get basePath(): string {
+    return this.source.basePath
+  }
+
+  get upgradable(): boolean {
+    return this.source.upgradable
+  }
+
+  get native(): unknown {
+    return this.source.native
+  }
+
+  get connection(): ConnectionInfo {
+    return this.source.connection()
+  }
+
+  get headers(): HeaderMap {
+    this.headerMap ??= this.source.headers()
+    return this.headerMap
+  }
+
+  get host(): string {
+    return this.client.host
+  }
+
+  get protocol(): 'http' | 'https' {
+    return this.client.protocol
+  }
+
+  get ip(): string | undefined {
+    return this.client.ip
+  }
+
+  get signal(): AbortSignal {
+    if (this.abortSignal === undefined) {
+      const controller = new AbortController()
+      this.abortSignal = controller.signal
+      if (this.signalsToFollow === undefined) {
+        this.source.onEnd((completed) => completed || controller.abort(clientClosed()))
+      } else {
+        for (const signal of this.signalsToFollow()) this.follow(signal, controller)
+      }
+    }
+    return this.abortSignal
+  }
+
+  bytes(options?: BodyOptions): Promise<Uint8Array> {
+    return this.body.bytes(this.headers, options?.limit ?? this.bodyLimit)
+  }
+
+  text(options?: BodyOptions): Promise<string> {
+    return this.bytes(options).then((bytes) => this.decode(bytes))
+  }
+
+  json(options?: JsonOptions): Promise<unknown> {
+    return this.bytes(options).then((bytes) => parseJson(this.decode(bytes), options?.maxDepth))
+  }
+
+  stream(options?: BodyOptions): AsyncIterable<Uint8Array> {
+    return this.body.stream(this.headers, options?.limit ?? this.bodyLimit)
+  }
+
+  get<T>(key: Key<T>): T | undefined {
+    return this.original.values?.get(key) as T | undefined
+  }
+
+  set<T>(key: Key<T>, value: T): void {
+    this.original.values ??= new Map()
+    this.original.values.set(key, value)
+  }
+
+  state<T>(key: Key<T>): T {
+    const value = this.route.state.get(key)
+    if (value !== undefined || this.route.state.has(key)) return value as T
+    throw new Error(`No enclosing router provides the state "${key.name}". Add .state(key, value) to one.`)
+  }
+
+  extract<T>(extractor: Extractor<T>): MaybePromise<T> {
+    return extractOnce(this.original, extractor, this, this.body)
+  }
+
+  with({ body, headers, signal }: RequestChanges): HttpRequest {
+    const copy = new Request(this.source)
+    copy.original = this.original
+    copy.path = this.path
+    copy.params = this.params
+    copy.route = this.route
+    copy.bodyLimit = this.bodyLimit
+    copy.headerMap = new HeaderMap(this.headers)
+    copy.bodyReader = body === undefined ? this.body : BodyReader.replacing(body, copy.headerMap)
+    copy.signalsToFollow = () => (signal === undefined ? [this.signal] : [this.signal, signal])
+    if (headers !== undefined) replaceHeaders(copy.headerMap, headers)
+    return copy
+  }
+
+  onEnd(listener: (completed: boolean) => unknown): void {
+    this.source.onEnd((completed) => this.callSafely(() => listener(completed)))
+  }
+
+  onShutdown(listener: () => unknown): void {
+    this.source.onShutdown(() => this.callSafely(listener))
+  }
+
+  private get client(): ClientInfo {
+    this.original.clientInfo ??= this.source.client()
+    return this.original.clientInfo
+  }
+
+  private get body(): BodyReader {
+    this.bodyReader ??= new BodyReader(this.source)
+    return this.bodyReader
+  }
+
+  private decode(bytes: Uint8Array): string {
+    return decodeText(bytes, parseMediaType(this.headers.get('content-type')).charset)
+  }
+
+  // By hand, because AbortSignal.any leaks when one of its sources outlives the request.
+  private follow(signal: AbortSignal, controller: AbortController): void {
+    const abort = (): void => controller.abort(signal.reason)
+    if (signal.aborted) abort()
+    else signal.addEventListener('abort', abort, { once: true })
+    this.source.onEnd(() => signal.removeEventListener('abort', abort))
+  }
+
+  private async callSafely(listener: () => unknown): Promise<void> {
+    try {
+      await listener()
+    } catch (error) {
+      reportError(this, error, 'A clean-up after the request failed')
+    }
+  }
+}
+
+function replaceHeaders(target: HeaderMap, init: HeaderMapInit): void {
+  const changes = new HeaderMap(init)
+  for (const [name] of Symbol.iterator in init ? changes : Object.entries(init)) target.delete(name)
+  target.lines.push(...changes.lines)
+}
+
+/** Makes the request that a transport hands to `BuiltApp.handle`. */
+export function createRequest(source: RequestSource): HttpRequest {
+  return new Request(source)
+}
+
+/** Records where a router has sent a request. */
+export function bindRoute(
+  req: HttpRequest,
+  route: RouteContext,
+  path: string,
+  params: Params = NO_PARAMS,
+): void {
+  const request = req as Request
+  request.route = route
+  request.path = path
+  request.params = params
+}

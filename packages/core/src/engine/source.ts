@@ -1,0 +1,23 @@
+import type { BodySource } from '../body/reader.js'
+import type { HeaderMap } from '../header-map.js'
+import type { ConnectionInfo, HttpRequest } from '../request.js'
+
+/** Who is asking, after any trusted proxies are accounted for. */
+export type ClientInfo = Pick<HttpRequest, 'ip' | 'host' | 'protocol'>
+
+/** One request, as a transport offers it. Methods are called only when the app needs their result. */
+export interface RequestSource extends BodySource {
+  readonly method: string
+  /** The path and query. An absolute-form target has lost its scheme and authority. */
+  readonly url: string
+  readonly basePath: string
+  readonly upgradable: boolean
+  readonly native: unknown
+  headers(): HeaderMap
+  connection(): ConnectionInfo
+  client(): ClientInfo
+  /** Calls back once when the exchange ends, or at once if it has. Listeners never throw. */
+  onEnd(listener: (completed: boolean) => void): void
+  /** Calls back once if shutdown begins, or has begun, before the exchange ends. Listeners never throw. */
+  onShutdown(listener: () => void): void
+}

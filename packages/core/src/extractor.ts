@@ -1,0 +1,79 @@
+import { type Described, type Description, mergeDescriptions, withDescription } from './description.js'
+import type { Handler, Middleware } from './handler.js'
+import { andThen, isPromise, type MaybePromise } from './promise.js'
+import type { HttpRequest, Params } from './request.js'
+
+/** Pulls a typed value out of a request, or throws a `Rejection`. Any such function is one. */
+export interface Extractor<T> extends Described {
+  (req: HttpRequest): MaybePromise<T>
+}
+
+/** Extractors by name. They run in the order written. */
+export type Extractors = Readonly<Record<string, Extractor<unknown>>>
+
+/** The values that a set of extractors gives. */
+export type Extracted<E extends Extractors> = {
+  [Name in keyof E]: E[Name] extends (req: never) => infer T ? Awaited<T> : never
+}
+
+/** Makes a function that runs the extractors in turn, and stays synchronous for as long as they do. */
+function afterExtracting<E extends Extractors, R>(
+  extractors: E,
+  use: (input: Extracted<E>, req: HttpRequest) => R,
+): ((req: HttpRequest) => R | Promise<R>) & Described {
+  const names = Object.keys(extractors)
+  const steps = Object.values(extractors)
+  for (const name of names) {
+    if (typeof extractors[name] !== 'function') {
+      throw new TypeError(`The extractor "${name}" must be a function, not ${typeof extractors[name]}.`)
+    }
+  }
+  if (typeof use !== 'function') throw new TypeError('A function must follow the extractors.')
+
+  function run(req: HttpRequest, input: Record<string, unknown>, from: number): R | Promise<R> {
+    for (let i = from; i < steps.length; i++) {
+      const name = names[i] as string
+      const value = req.extract(steps[i] as Extractor<unknown>)
+      if (isPromise(value)) {
+        return value.then((settled) => {
+          input[name] = settled
+          return run(req, input, i + 1)
+        })
+      }
+      input[name] = value
+    }
+    return use(input as Extracted<E>, req)
+  }
+
+  const description = mergeDescriptions(...steps.map((step) => step.description))
+  return withDescription((req: HttpRequest) => run(req, {}, 0), description)
+}
+
+/**
+ * Builds an extractor from others. It inherits their descriptions, adds `description` to them, and runs
+ * once per request however often it is asked for.
+ */
+export function extractor<E extends Extractors, T>(
+  extractors: E,
+  build: (input: Extracted<E>, req: HttpRequest) => T,
+  description: Description = {},
+): Extractor<Awaited<T>> {
+  const run = withDescription(afterExtracting(extractors, build), description) as Extractor<Awaited<T>>
+  return withDescription((req: HttpRequest) => req.extract(run), run.description ?? {})
+}
+
+/** A handler with typed input, which can live in any file. */
+export function handler<E extends Extractors, R>(
+  extractors: E,
+  handle: (input: Extracted<E>, req: HttpRequest) => R,
+): Handler<Params, MaybePromise<Awaited<R>>> {
+  // The router reads `extractors` to name the culprit in a start-up error.
+  return Object.assign(afterExtracting(extractors, handle) as Handler<Params, Awaited<R>>, { extractors })
+}
+
+/** An extractor as middleware: the request goes on unless the extractor throws. */
+export function guard(check: Extractor<unknown>): Middleware {
+  if (typeof check !== 'function') throw new TypeError(`guard() needs an extractor, not ${typeof check}.`)
+  const guard: Middleware = (req, next) => andThen(req.extract(check), () => next(req))
+  return withDescription(guard, check.description ?? {})
+}

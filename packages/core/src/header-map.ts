@@ -1,0 +1,120 @@
+import { brand } from './brand.js'
+
+/** Headers as an object, whose lists are repeated lines, or as pairs: a `HeaderMap` and Web `Headers` fit. */
+export type HeaderMapInit =
+  | Iterable<readonly [string, string]>
+  | Readonly<Record<string, string | number | readonly string[] | undefined>>
+
+const TOKEN = /^[!#$%&'*+\-.^_`|~0-9A-Za-z]+$/
+const FORBIDDEN_IN_VALUE = /[^\t\x20-\x7e\x80-\xff]/
+
+function checkedName(name: string): string {
+  if (typeof name !== 'string' || !TOKEN.test(name)) {
+    throw new TypeError(`${JSON.stringify(name)} is not a valid header name.`)
+  }
+  return name.toLowerCase()
+}
+
+function checkedValue(name: string, value: string | number): string {
+  if (typeof value === 'number') return String(value)
+  if (typeof value !== 'string') {
+    throw new TypeError(`The header "${name}" needs a string or a number, not ${typeof value}.`)
+  }
+  if (FORBIDDEN_IN_VALUE.test(value)) {
+    throw new TypeError(
+      `The header "${name}" holds a line break, a control character or text beyond Latin-1. Encode the value first.`,
+    )
+  }
+  return value
+}
+
+/** HTTP headers. Names match in any letter case; a name or value that is unsafe to send throws. */
+export class HeaderMap implements Iterable<[string, string]> {
+  /** @internal Lower-case names and their values in turn: cheap to copy, and Node sends it as it is. */
+  lines: string[]
+
+  constructor(init?: HeaderMapInit) {
+    if (init === undefined) {
+      this.lines = []
+    } else if ((init as HeaderMap).lines !== undefined && init instanceof HeaderMap) {
+      this.lines = init.lines.slice()
+    } else {
+      this.lines = []
+      for (const [name, value] of Symbol.iterator in init ? init : Object.entries(init)) {
+        if (Array.isArray(value)) for (const item of value) this.append(name, item)
+        else if (value !== undefined) this.append(name, value as string | number)
+      }
+    }
+  }
+
+  /** The header's value, with repeated lines joined. Read `Set-Cookie` with `getAll`. */
+  get(name: string): string | undefined {
+    const { lines } = this
+    const wanted = name.toLowerCase()
+    let found: string | undefined
+    for (let i = 0; i < lines.length; i += 2) {
+      if (lines[i] !== wanted) continue
+      found = found === undefined ? lines[i + 1] : found + (wanted === 'cookie' ? '; ' : ', ') + lines[i + 1]
+    }
+    return found
+  }
+
+  /** The value of each line with this name. */
+  getAll(name: string): string[] {
+    const wanted = name.toLowerCase()
+    return this.lines.filter((_, i) => i % 2 === 1 && this.lines[i - 1] === wanted)
+  }
+
+  /** Whether a line has this name. */
+  has(name: string): boolean {
+    return this.get(name) !== undefined
+  }
+
+  /** Replaces every line of this name. */
+  set(name: string, value: string | number): this {
+    const lowerName = checkedName(name)
+    const text = checkedValue(name, value)
+    removeLines(this.lines, lowerName)
+    this.lines.push(lowerName, text)
+    return this
+  }
+
+  /** Adds a line, and keeps the others of this name. */
+  append(name: string, value: string | number): this {
+    this.lines.push(checkedName(name), checkedValue(name, value))
+    return this
+  }
+
+  /** Removes every line of this name, and says whether there was one. */
+  delete(name: string): boolean {
+    return removeLines(this.lines, name.toLowerCase())
+  }
+
+  /** Yields `[name, value]` for each line, in order, with lower-case names. */
+  *[Symbol.iterator](): IterableIterator<[string, string]> {
+    // A snapshot, so that a loop may change the map.
+    const lines = this.lines.slice()
+    for (let i = 0; i < lines.length; i += 2) yield [lines[i] as string, lines[i + 1] as string]
+  }
+}
+brand(HeaderMap, 'HeaderMap')
+
+/** Removes the lines with a lower-case name. */
+export function removeLines(lines: string[], name: string): boolean {
+  const { length } = lines
+  for (let i = length - 2; i >= 0; i -= 2) if (lines[i] === name) lines.splice(i, 2)
+  return lines.length !== length
+}
+
+/** Wraps names and values, in turn, that an HTTP parser has already checked. */
+export function parsedHeaders(raw: readonly string[]): HeaderMap {
+  const headers = new HeaderMap()
+  headers.lines = raw.slice()
+  for (let i = 0; i < raw.length; i += 2) headers.lines[i] = (raw[i] as string).toLowerCase()
+  return headers
+}
+
+/** The lower-case names and values of a map, in turn. It is the map's own list, not a copy. */
+export function headerLines(headers: HeaderMap): string[] {
+  return headers.lines
+}

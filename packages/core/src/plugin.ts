@@ -1,0 +1,46 @@
+import type { Described } from './description.js'
+import type { Answer, Handler, Middleware, Next } from './handler.js'
+import type { Key } from './key.js'
+import type { Logger } from './logger.js'
+import type { MaybePromise } from './promise.js'
+import type { HttpRequest } from './request.js'
+import type { RouteDocs, RouteInfo } from './route-info.js'
+
+/** Extends a router or a route. */
+export interface Plugin {
+  /** Shown in start-up errors. */
+  readonly name: string
+  /** Runs once for each `use`, when the app is built. A throw stops start-up. */
+  setup(host: PluginHost): MaybePromise<void>
+}
+
+/** A route that a plugin added. */
+export interface PluginRoute {
+  use(...middleware: readonly (Middleware | Plugin)[]): this
+  describe(docs: RouteDocs): this
+}
+
+/** Middleware for requests that no route matched. `rest` is the part of `req.path` below the router's prefix. */
+export interface FallbackMiddleware extends Described {
+  (req: HttpRequest, next: Next, rest: string): MaybePromise<Answer>
+}
+
+/** What a plugin can do to the router or route that it was added to, while its `setup` runs. */
+export interface PluginHost {
+  /** What the plugin was added to. `route` and `fallback` need a router. */
+  readonly scope: 'router' | 'route'
+  /** Where it was added, such as `router /api` or `POST /login`. The same in every process of one app. */
+  readonly location: string
+  readonly logger: Logger
+  /** Adds middleware, at the place in the order at which the plugin was added. */
+  use(...middleware: readonly (Middleware | Plugin)[]): void
+  /** Adds a route, below the router's prefix. */
+  route(methods: string | readonly string[], pattern: string, handler: Handler): PluginRoute
+  /** Gets the requests under the router's prefix that no route matched, after all middleware and before the 404. */
+  fallback(middleware: FallbackMiddleware): void
+  state<T>(key: Key<T>, value: NoInfer<T>): void
+  /** Calls back with the whole app's route table, once the checks have passed. A throw stops start-up. */
+  onReady(listener: (routes: readonly RouteInfo[]) => unknown): void
+  /** Calls back when the app closes. */
+  onClose(listener: () => unknown): void
+}

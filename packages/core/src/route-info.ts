@@ -1,0 +1,36 @@
+import type { Description } from './description.js'
+import type { Schema } from './schema.js'
+
+/** What `.describe()` says of a route. */
+export interface RouteDocs {
+  readonly summary?: string | undefined
+  readonly description?: string | undefined
+  readonly tags?: readonly string[] | undefined
+  readonly operationId?: string | undefined
+  readonly deprecated?: boolean | undefined
+  /** Leaves the route out of API documents. */
+  readonly hidden?: boolean | undefined
+}
+
+/** What `.returns()` says of one response. */
+export interface ResponseDocs {
+  readonly status: number
+  readonly schema: Schema
+  readonly description?: string | undefined
+  /** By default, what a handler's value of that shape is sent as: plain text for a string, otherwise JSON. */
+  readonly contentType?: string | undefined
+}
+
+/** One row of the route table: one method of one route. */
+export interface RouteInfo {
+  /** In upper case, or `*` for a route that takes any method. */
+  readonly method: string
+  /** The whole pattern, with every parameter in braces. */
+  readonly pattern: string
+  /** The names of the pattern's parameters, in order. */
+  readonly params: readonly string[]
+  /** What the handler, its extractors and all the middleware around it say of themselves. */
+  readonly description: Description
+  readonly docs: RouteDocs
+  readonly responses: readonly ResponseDocs[]
+}

@@ -1,0 +1,87 @@
+interface NodeStream {
+  destroy(): void
+  on(event: 'error', listener: () => void): void
+}
+
+const DONE: IteratorReturnResult<undefined> = { done: true, value: undefined }
+
+function ignore(): void {}
+
+function isNodeStream(source: object): source is NodeStream {
+  return typeof (source as NodeStream).destroy === 'function' && 'on' in source
+}
+
+function isWebStream<T>(source: AsyncIterable<T>): source is ReadableStream<T> {
+  return typeof (source as ReadableStream).getReader === 'function'
+}
+
+/** Stops a Node stream that fails before anyone reads it from ending the process. Its reader still gets the error. */
+export function holdErrors(source: object): void {
+  if (isNodeStream(source)) source.on('error', ignore)
+}
+
+function open<T>(source: AsyncIterable<T>): AsyncIterator<T> {
+  if (!isWebStream(source)) return source[Symbol.asyncIterator]()
+  // A Web stream's own iterator queues `return` behind a waiting read; a reader cancels at once.
+  const reader = source.getReader()
+  return {
+    next: () => reader.read() as Promise<IteratorResult<T>>,
+    return: () =>
+      reader.cancel().then(
+        () => DONE,
+        () => DONE,
+      ),
+  }
+}
+
+/** Releases a stream or iterator that nobody will read: a file is closed, a generator's `finally` runs. */
+export async function closeStream(source: AsyncIterable<unknown>): Promise<void> {
+  if (isNodeStream(source)) {
+    holdErrors(source)
+    source.destroy()
+  } else if (isWebStream(source)) {
+    // This rejects if the stream has failed or has a reader, and then there is nothing left to release.
+    await source.cancel().catch(ignore)
+  } else {
+    await (source as Partial<AsyncIterator<unknown>>).return?.()
+  }
+}
+
+/**
+ * Maps a stream or async iterable item by item, reading only on demand. Unlike a generator, the result's
+ * `return()` reaches the source at once: before the first read, and while a read is waiting.
+ */
+export function mapStream<T, U>(source: AsyncIterable<T>, map: (item: T) => U): AsyncIterableIterator<U> {
+  let iterator: AsyncIterator<T> | undefined
+  let closed = false
+  holdErrors(source)
+
+  async function close(): Promise<IteratorResult<U>> {
+    if (closed) return DONE
+    closed = true
+    if (iterator === undefined || isNodeStream(source)) await closeStream(source)
+    else await iterator.return?.()
+    return DONE
+  }
+
+  return {
+    async next(): Promise<IteratorResult<U>> {
+      if (closed) return DONE
+      try {
+        iterator ??= open(source)
+        const step = await iterator.next()
+        if (step.done) closed = true
+        return closed ? DONE : { done: false, value: map(step.value) }
+      } catch (error) {
+        // Closing a Node stream fails the read that was waiting on it.
+        if (closed) return DONE
+        await close()
+        throw error
+      }
+    },
+    return: close,
+    [Symbol.asyncIterator](): AsyncIterableIterator<U> {
+      return this
+    },
+  }
+}

@@ -1,0 +1,5 @@
+export * from '@madako/core'
+export * from '@madako/fetch'
+export * from '@madako/respond'
+export * from '@madako/router'
+export * from '@madako/server'

@@ -1,0 +1,8 @@
+export { attachment } from './attachment.js'
+export { type ContentInit, json, jsonLines, stream, text } from './content.js'
+export { type CookieOptions, clearCookie, setCookie } from './cookies.js'
+export { withHeaders } from './headers.js'
+export { type Html, type HtmlValue, html, rawHtml } from './html.js'
+export { type RedirectStatus, redirect } from './redirect.js'
+export type { Reply } from './reply.js'
+export { status, type WithStatus } from './status.js'

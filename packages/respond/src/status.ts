@@ -1,0 +1,17 @@
+import { HttpResponse, type IntoResponse, type Sends } from '@madako/core'
+import { amend, type Reply } from './reply.js'
+
+/** A responder that sends the body of `R` with another status. */
+export type WithStatus<R, Status extends number> = IntoResponse &
+  Sends<Reply<R> extends infer Each ? (Each extends Sends<infer Body, number> ? Body : never) : never, Status>
+
+/** Sends a responder, or nothing, with the given status. */
+export function status<Status extends number, R = undefined>(
+  code: Status,
+  responder?: R,
+): WithStatus<R, Status> {
+  const checked = new HttpResponse(null, { status: code }).status
+  return amend(responder, (response) => {
+    response.status = checked
+  }) as WithStatus<R, Status>
+}

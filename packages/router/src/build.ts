@@ -1,0 +1,71 @@
+import type { BuiltApp, Logger } from '@madako/core'
+import { consoleLogger } from '@madako/core/engine'
+import { checkLayout } from './checks.js'
+import { type Definition, type Entry, entriesOf } from './definition.js'
+import { Dispatcher } from './dispatcher.js'
+import { layOut, routeTable } from './layout.js'
+import { setUpPlugins } from './plugins.js'
+import { pluginProblem, StartupError, type StartupProblem } from './startup-error.js'
+import { prefixOwners } from './unmatched.js'
+
+async function runCloseHooks(hooks: readonly Entry[], logger: Logger): Promise<void> {
+  for (const { listener } of entriesOf(hooks, 'onClose').reverse()) {
+    try {
+      await listener()
+    } catch (err) {
+      logger.error({ err }, 'An onClose hook failed')
+    }
+  }
+}
+
+/** Counts an app's users, such as an HTTP and an HTTPS server, and closes it after the last. */
+function countUsers(close: () => Promise<void>): BuiltApp['retain'] {
+  const users = new Set<object>()
+  let closed: Promise<void> | undefined
+  return () => {
+    const release = async (): Promise<void> => {
+      users.delete(release)
+      if (users.size === 0) closed ??= close()
+      await closed
+    }
+    users.add(release)
+    return release
+  }
+}
+
+/** Sets up plugins, checks the wiring and composes every chain. */
+export async function buildApp(root: Definition): Promise<BuiltApp> {
+  root.freeze()
+  const logger = root.options.logger ?? consoleLogger
+  const problems: StartupProblem[] = []
+  const { expansions, hooks } = await setUpPlugins(root, logger, problems)
+  const layout = layOut(root, expansions, problems)
+  for (const message of checkLayout(layout)) problems.push({ message })
+  const owners = prefixOwners(layout.mounts, (message) => problems.push({ message }))
+  const routes = routeTable(layout)
+
+  for (const { plugin, listener } of problems.length === 0 ? entriesOf(hooks, 'onReady') : []) {
+    try {
+      await listener(routes)
+    } catch (error) {
+      problems.push(pluginProblem('the app', plugin, error))
+    }
+  }
+  if (problems.length > 0) {
+    // The app will never serve, so what it has opened must not keep the process alive.
+    await runCloseHooks(hooks, logger)
+    const cause = problems.find((problem) => 'cause' in problem)?.cause
+    throw new StartupError(
+      problems.map(({ message }) => message),
+      cause === undefined ? undefined : { cause },
+    )
+  }
+
+  const dispatcher = new Dispatcher(layout, owners)
+  return {
+    logger,
+    routes,
+    handle: (req) => dispatcher.dispatch(req),
+    retain: countUsers(() => runCloseHooks(hooks, logger)),
+  }
+}

@@ -1,0 +1,64 @@
+import {
+  type ErrorHandler,
+  type Handler,
+  type HttpRequest,
+  type HttpResponse,
+  isPromise,
+  type MaybePromise,
+  type Next,
+  toResponse,
+} from '@madako/core'
+import { recover } from './recover.js'
+import type { Layer } from './scope.js'
+
+/** A handler inside its middleware. It never throws or rejects, and makes no promise that it does not need. */
+export type Chain = (req: HttpRequest) => MaybePromise<HttpResponse>
+
+/** Makes one link of a chain. With a `label`, `run` is middleware, which must return something. */
+function link(run: Handler, errorHandlers: readonly ErrorHandler[], label?: string): Chain {
+  function convert(result: unknown, req: HttpRequest): MaybePromise<HttpResponse> {
+    try {
+      if (result === undefined && label !== undefined) {
+        throw new TypeError(`The ${label} returned nothing. Return next(req), or a response.`)
+      }
+      const response = toResponse(result, req)
+      return response instanceof Promise
+        ? response.catch((error) => recover(error, req, errorHandlers))
+        : response
+    } catch (error) {
+      return recover(error, req, errorHandlers)
+    }
+  }
+
+  return (req) => {
+    try {
+      const result = run(req)
+      if (!isPromise(result)) return convert(result, req)
+      return Promise.resolve(result).then(
+        (settled) => convert(settled, req),
+        (error) => recover(error, req, errorHandlers),
+      )
+    } catch (error) {
+      return recover(error, req, errorHandlers)
+    }
+  }
+}
+
+/** Wraps a handler in its middleware, outermost first. */
+export function compose(
+  layers: readonly Layer[],
+  handler: Handler,
+  errorHandlers: readonly ErrorHandler[],
+): Chain {
+  return layers.reduceRight(
+    (inner: Chain, { middleware, label }) => {
+      const next: Next = (req) => {
+        if (req?.params === undefined)
+          throw new TypeError(`The ${label} must pass the request on: next(req).`)
+        return Promise.resolve(inner(req))
+      }
+      return link((req) => middleware(req, next), errorHandlers, label)
+    },
+    link(handler, errorHandlers),
+  )
+}

@@ -1,0 +1,104 @@
+import type { Described, Description, Extractors, Handler } from '@madako/core'
+import type { Layout, Mount, PlacedRoute } from './layout.js'
+import type { Pattern } from './pattern.js'
+import type { Layer, Scope } from './scope.js'
+
+/** Something that describes itself, and the words that name it. */
+type Part = readonly [label: string, description: Description]
+
+function part(label: string, { description = {} }: Described): Part {
+  return [label, description]
+}
+
+function layerParts(layers: readonly Layer[]): Part[] {
+  return layers.map(({ label, middleware }) => part(label, middleware))
+}
+
+function handlerParts(handler: Handler & { extractors?: Extractors }, label: string): Part[] {
+  const extractors = Object.entries(handler.extractors ?? {})
+  return [
+    ...extractors.map(([name, extractor]) => part(`extractor "${name}"`, extractor)),
+    part(label, handler),
+  ]
+}
+
+/** Each entry of one kind, with the label of the first part that has it. */
+function owners<Kind extends keyof Description>(
+  parts: readonly Part[],
+  kind: Kind,
+): Map<NonNullable<Description[Kind]>[number], string> {
+  const found = new Map<NonNullable<Description[Kind]>[number], string>()
+  for (const [label, description] of parts) {
+    for (const entry of description[kind] ?? []) if (!found.has(entry)) found.set(entry, label)
+  }
+  return found
+}
+
+function* missingState(parts: readonly Part[], { location, state }: Scope): Generator<string> {
+  for (const [key, label] of owners(parts, 'state')) {
+    if (state.has(key)) continue
+    const hasNamesake = [...state.keys()].some(({ name }) => name === key.name)
+    const fix = hasNamesake
+      ? 'Another key of that name is provided: make the key once, and import it in both places.'
+      : 'Add .state(key, value) to this router or a parent.'
+    yield `${location}: ${label} needs the state "${key.name}", which no enclosing router provides.\n${fix}`
+  }
+}
+
+function* missingParameters(parts: readonly Part[], location: string, { names }: Pattern): Generator<string> {
+  for (const [{ in: place, name, optional }, label] of owners(parts, 'parameters')) {
+    if (place !== 'path' || name === undefined || optional || names.includes(name)) continue
+    const others = names.length === 0 ? '' : `, or use one that it has: ${names.join(', ')}`
+    yield `${location}: ${label} needs the path parameter "${name}", which the pattern lacks.\nAdd {${name}} to the pattern${others}.`
+  }
+}
+
+function* competingBodies(parts: readonly Part[], location: string): Generator<string> {
+  const bodies = [...owners(parts, 'bodies')]
+  const streamed = bodies.find(([body]) => body.read === 'streamed')
+  const other = bodies.find((body) => body !== streamed)
+  if (streamed === undefined || other === undefined) return
+  yield `${location}: ${streamed[1]} streams the body, so ${other[1]} cannot read it too.\nKeep one of them, or use extractors that buffer.`
+}
+
+function* checkMount({ scope, prefix, fallbacks, fallbackMiddleware }: Mount): Generator<string> {
+  const fallbackParts = [
+    ...fallbackMiddleware.map((middleware) => part("a plugin's fallback", middleware)),
+    ...fallbacks.flatMap((fallback) => handlerParts(fallback, 'the fallback')),
+  ]
+  // A router's middleware also runs on its 404s, so state that only a nested router provides is not enough.
+  yield* missingState([...layerParts(scope.ownLayers), ...fallbackParts], scope)
+  yield* missingParameters(fallbackParts, scope.location, prefix)
+  yield* competingBodies(fallbackParts, scope.location)
+  if (fallbacks.length > 1) yield `${scope.location}: it has ${fallbacks.length} fallbacks.\nKeep one.`
+}
+
+function* checkRoute({ methods, pattern, handler, scope }: PlacedRoute): Generator<string> {
+  const own = handlerParts(handler, 'the handler')
+  const all = [...layerParts(scope.layers), ...own]
+  yield* missingState([...layerParts(scope.ownLayers), ...own], scope)
+  yield* missingParameters(all, scope.location, pattern)
+  yield* competingBodies(all, scope.location)
+  if (methods.length === 0 || methods.some((method) => !/^(?:[A-Z][A-Z_-]*|\*)$/.test(method))) {
+    yield `${scope.location}: ${JSON.stringify(methods)} is not a list of methods.\nName one or more, as in ['GET', 'POST'].`
+  }
+}
+
+function* duplicateRoutes(routes: readonly PlacedRoute[]): Generator<string> {
+  const seen = new Map<string, string>()
+  for (const { methods, pattern } of routes) {
+    for (const method of methods) {
+      const earlier = seen.get(`${method} ${pattern.shape}`)
+      if (earlier === undefined) seen.set(`${method} ${pattern.shape}`, pattern.text)
+      else
+        yield `${method} ${pattern.text}: it matches the same requests as ${method} ${earlier}.\nRemove one, or change its pattern.`
+    }
+  }
+}
+
+/** Every wiring mistake in an app whose patterns parse. */
+export function* checkLayout({ mounts, routes }: Layout): Generator<string> {
+  for (const mount of mounts) yield* checkMount(mount)
+  for (const route of routes) yield* checkRoute(route)
+  yield* duplicateRoutes(routes)
+}

@@ -1,0 +1,26 @@
+packages:
+  - packages/*
+  - examples/*
+  - test-support
+  - bench
+
+verifyDepsBeforeRun: install
+
+# Tests import sibling packages, which makes cycles among devDependencies only.
+ignoreWorkspaceCycles: true
+
+# These work without their install scripts.
+ignoredBuiltDependencies:
+  - "@scarf/scarf"
+  - esbuild
+
+catalog:
+  "@valibot/to-json-schema": ^1.5.0
+  arktype: ^3.0.7
+  hono: ^4.10.0
+  ioredis: ^6.2.0
+  pino: ^10.4.0
+  playwright-core: ^1.64.1
+  swagger-ui-dist: ^5.36.0
+  valibot: ^1.6.0
+  zod: ^4.6.7

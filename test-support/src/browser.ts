@@ -1,0 +1,17 @@
+import { type Browser, chromium } from 'playwright-core'
+import { findProgram } from './programs.js'
+
+/** For `describe.skipIf(!chromiumPath)`. */
+export const chromiumPath = findProgram('chromium', 'chromium-browser', 'google-chrome')
+
+/** Starts a headless Chromium that talks to loopback only. The caller closes it. */
+export function launchBrowser(): Promise<Browser> {
+  return chromium.launch({
+    executablePath: chromiumPath,
+    args: [
+      '--disable-gpu',
+      '--disable-quic',
+      '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1',
+    ],
+  })
+}

@@ -1,0 +1,58 @@
+import { type ChildProcess, spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { fileURLToPath } from 'node:url'
+import { onTestFinished } from 'vitest'
+
+/** A program that a test started. */
+export interface Child {
+  process: ChildProcess
+  /** All that it has printed so far. */
+  output(): string
+  /** Resolves with the first match in its output; rejects if it exits without one. */
+  waitFor(pattern: RegExp): Promise<RegExpExecArray>
+  /** Its exit code, or the signal that ended it. */
+  exited: Promise<number | string>
+  stop(): Promise<void>
+}
+
+/** Starts a program, and collects its output. The caller stops it. */
+export function startProgram(command: string, args: string[], env: Record<string, string> = {}): Child {
+  const child = spawn(command, args, { env: { ...process.env, ...env }, stdio: ['ignore', 'pipe', 'pipe'] })
+  let output = ''
+  for (const stream of [child.stdout, child.stderr]) {
+    stream.on('data', (chunk) => {
+      output += chunk
+      child.emit('output')
+    })
+  }
+  const exited = once(child, 'close').then(([code, signal]) => code ?? signal)
+  return {
+    process: child,
+    output: () => output,
+    exited,
+    waitFor: (pattern) =>
+      new Promise((resolve, reject) => {
+        function check() {
+          const match = pattern.exec(output)
+          if (match === null) child.once('output', check)
+          else resolve(match)
+        }
+        check()
+        exited.then(
+          () => reject(new Error(`${command} exited before it printed ${pattern}:\n${output}`)),
+          reject,
+        )
+      }),
+    async stop() {
+      child.kill('SIGKILL')
+      await exited
+    },
+  }
+}
+
+/** Runs a TypeScript file in a Node process of its own, until the current test ends. */
+export function startScript(file: URL, env: Record<string, string> = {}, nodeArgs: string[] = []): Child {
+  const child = startProgram(process.execPath, [...nodeArgs, '--import', 'tsx', fileURLToPath(file)], env)
+  onTestFinished(() => child.stop())
+  return child
+}

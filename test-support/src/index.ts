@@ -1,0 +1,7 @@
+export * from './child.js'
+export * from './deferred.js'
+export * from './logger.js'
+export * from './ports.js'
+export * from './programs.js'
+export * from './transports.js'
+export * from './wire.js'
