@@ -1,0 +1,73 @@
+import { Buffer } from 'node:buffer'
+import {
+  andThen,
+  type HttpRequest,
+  type HttpResponse,
+  type MaybePromise,
+  type Middleware,
+  type Plugin,
+  parseMediaType,
+} from '@madako/core'
+import { encodeStream } from './encode-stream.js'
+import { declaredLength, forbidsCompression, markEncoded, matchStoredTag, varyByEncoding } from './headers.js'
+import { type Choice, negotiator } from './negotiate.js'
+import { type CompressOptions, type Settings, settingsOf } from './options.js'
+
+/** Stands for the body that a HEAD handler left out. As a stream, it is given no length. */
+async function* omittedBody(): AsyncGenerator<Uint8Array> {}
+
+function encodeWhole(response: HttpResponse, bytes: Uint8Array, choice: Choice): MaybePromise<HttpResponse> {
+  return andThen(choice.codec.encode(bytes), (encoded) => {
+    if (encoded.length >= bytes.length && !choice.required) return response
+    markEncoded(response.headers, choice.codec.name)
+    response.body = encoded
+    return response
+  })
+}
+
+function encode(response: HttpResponse, choice: Choice, threshold: number): MaybePromise<HttpResponse> {
+  const { body, headers } = response
+  const smallest = choice.required ? 1 : Math.max(threshold, 1)
+  if (typeof body === 'string') {
+    return Buffer.byteLength(body) < smallest ? response : encodeWhole(response, Buffer.from(body), choice)
+  }
+  if (body instanceof Uint8Array)
+    return body.length < smallest ? response : encodeWhole(response, body, choice)
+
+  const length = declaredLength(headers)
+  if (length === undefined ? body === null : length < smallest) return response
+  markEncoded(headers, choice.codec.name)
+  response.body = body === null ? omittedBody() : encodeStream(body, choice.codec, length)
+  return response
+}
+
+function compression({ codecs, threshold, compressible }: Settings): Middleware {
+  const negotiate = negotiator(codecs)
+
+  function apply(response: HttpResponse, req: HttpRequest): MaybePromise<HttpResponse> {
+    const { status, headers } = response
+    if (status === 101 || status === 204 || status === 205) return response
+    const type = headers.get('content-type')
+    // A 304 seldom names its type, and its Vary replaces that of the stored response.
+    const suitsType = type === undefined ? status === 304 : compressible(parseMediaType(type).type)
+    if (!suitsType || forbidsCompression(headers)) return response
+
+    varyByEncoding(headers)
+    if (status === 304) matchStoredTag(headers, req.headers.get('if-none-match'))
+    if (status === 304 || status === 206 || (response.body === null && req.method !== 'HEAD')) return response
+    const choice = negotiate(req.headers.get('accept-encoding'))
+    return choice === undefined ? response : encode(response, choice, threshold)
+  }
+
+  return function compress(req, next) {
+    return next(req).then((response) => apply(response, req))
+  }
+}
+
+/** Compresses responses in the best coding that the client accepts. Streams stay streams. */
+export function compress(options: CompressOptions = {}): Plugin {
+  return {
+    name: 'compress',
+    setup: (host) => host.use(compression(settingsOf(options))),
+  }
+}
