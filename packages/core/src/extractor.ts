@@ -63,7 +63,7 @@ export function extractor<E extends Extractors, T>(
 }
 
 /** A handler with typed input, which can live in any file. */
-export function handler<E extends Extractors, R>(
+export function handler<E extends Extractors, const R>(
   extractors: E,
   handle: (input: Extracted<E>, req: HttpRequest) => R,
 ): Handler<Params, MaybePromise<Awaited<R>>> {
@@ -74,6 +74,8 @@ export function handler<E extends Extractors, R>(
 /** An extractor as middleware: the request goes on unless the extractor throws. */
 export function guard(check: Extractor<unknown>): Middleware {
   if (typeof check !== 'function') throw new TypeError(`guard() needs an extractor, not ${typeof check}.`)
-  const guard: Middleware = (req, next) => andThen(req.extract(check), () => next(req))
-  return withDescription(guard, check.description ?? {})
+  const middleware: Middleware = (req, next) => andThen(req.extract(check), () => next(req))
+  // Errors name a middleware by its function's name, which a bundler may change.
+  Object.defineProperty(middleware, 'name', { value: 'guard' })
+  return withDescription(middleware, check.description ?? {})
 }

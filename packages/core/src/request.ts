@@ -48,6 +48,7 @@ export interface HttpRequest<P = Params> {
   /**
    * The whole path in the one spelling that the router matched: without dot segments, and decoded except
    * for `%`, `/`, `\`, `?`, `#` and control characters. Base decisions on this, never on `url`.
+   * It is empty on the way to the 400 for a malformed path.
    */
   readonly path: string
   /** Where another framework has mounted the app, such as `/v2`; otherwise empty. It is no part of `path` or `url`. */

@@ -26,7 +26,7 @@ function stringify(value: unknown): string {
 }
 
 /** Sends a value as JSON, even a string. */
-export function json<T, Status extends number = 200>(
+export function json<const T, Status extends number = 200>(
   value: T,
   init?: ContentInit<Status>,
 ): HttpResponse & Sends<T, Status> {

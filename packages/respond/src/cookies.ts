@@ -42,7 +42,7 @@ function cookieLine(name: string, value: string, options: CookieOptions): string
 }
 
 /** Adds a cookie to a responder's response. The value is percent-encoded. */
-export function setCookie<R>(
+export function setCookie<const R>(
   responder: R,
   name: string,
   value: string,
@@ -52,7 +52,7 @@ export function setCookie<R>(
 }
 
 /** Has the browser remove a cookie. Give the `domain` and `path` that it was set with. */
-export function clearCookie<R>(
+export function clearCookie<const R>(
   responder: R,
   name: string,
   options: Omit<CookieOptions, 'maxAgeMs' | 'expires'> = {},

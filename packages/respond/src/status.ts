@@ -6,7 +6,7 @@ export type WithStatus<R, Status extends number> = IntoResponse &
   Sends<Reply<R> extends infer Each ? (Each extends Sends<infer Body, number> ? Body : never) : never, Status>
 
 /** Sends a responder, or nothing, with the given status. */
-export function status<Status extends number, R = undefined>(
+export function status<Status extends number, const R = undefined>(
   code: Status,
   responder?: R,
 ): WithStatus<R, Status> {

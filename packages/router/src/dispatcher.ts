@@ -60,7 +60,7 @@ export class Dispatcher {
               code: 'invalid_path',
             },
           )
-    return this.endpointOf(this.root).answer(req, pathOf(req.url), undefined, answer)
+    return this.endpointOf(this.root).answer(req, '', undefined, answer)
   }
 
   /** A CORS preflight passes through the middleware of the route it asks about, so CORS works on one route. */

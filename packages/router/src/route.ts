@@ -28,12 +28,23 @@ type BodiesOf<R, Status> =
           ? [R]
           : never
 
+/** A handler's result is inferred as a constant, to keep its literals, and that makes its arrays read-only. */
+type Frozen<T> = T extends string | number | boolean | Date
+  ? T
+  : T extends readonly (infer Item)[]
+    ? number extends T['length']
+      ? readonly Frozen<Item>[]
+      : { readonly [Index in keyof T]: Frozen<T[Index]> }
+    : T extends object
+      ? { readonly [Name in keyof T]: Frozen<T[Name]> }
+      : T
+
 /** `unknown` if the handler fits the schema; otherwise a type that no schema has, and that names the fault. */
 type Fits<Bodies, Output, Status extends number> = [Bodies] extends [never]
   ? `${Status}` extends `${2 | 3}${string}`
     ? { 'The handler never answers with this status': Status }
     : unknown
-  : [Bodies] extends [[Output]]
+  : [Bodies] extends [[Frozen<Output>]]
     ? unknown
     : { 'The handler returns something that the schema does not describe': Bodies }
 

@@ -20,10 +20,10 @@ import { type Route, RouteBuilder } from './route.js'
 
 /** Adds a route: a pattern and a handler, with extractors between them if the handler takes input. */
 export interface AddRoute<Leading extends unknown[] = []> {
-  <Pattern extends string, R>(
+  <Pattern extends string, const R>(
     ...args: [...Leading, pattern: Pattern, handler: (req: HttpRequest<PatternParams<Pattern>>) => R]
   ): Route<R>
-  <Pattern extends string, E extends Extractors, R>(
+  <Pattern extends string, E extends Extractors, const R>(
     ...args: [
       ...Leading,
       pattern: Pattern,
