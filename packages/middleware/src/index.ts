@@ -1,1 +1,5 @@
-export {}
+export { bodyLimit } from './body-limit.js'
+export { type ConcurrencyLimitOptions, concurrencyLimit, OverloadedError } from './concurrency-limit.js'
+export { RequestId, type RequestIdOptions, requestId } from './request-id.js'
+export { TimeoutError, timeout } from './timeout.js'
+export { type TraceOptions, trace } from './trace.js'

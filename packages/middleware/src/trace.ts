@@ -1,0 +1,49 @@
+import { HttpError, type HttpRequest, type HttpResponse, type Logger, type Middleware } from '@madako/core'
+import { checkOptionNames } from './options.js'
+import { RequestId } from './request-id.js'
+
+/** The options of `trace()`. */
+export interface TraceOptions {
+  /** Gets the lines. The nearest router's logger by default. */
+  logger?: Pick<Logger, 'info'> | undefined
+}
+
+/** The status and error code to log. Without a response, the client left or a timeout further out answered. */
+function outcomeOf(req: HttpRequest, response: HttpResponse | undefined): { status?: number; code?: string } {
+  const error: unknown = response === undefined ? req.signal.reason : response.error
+  if (!(error instanceof HttpError)) return { status: response?.status }
+  return { status: response?.status ?? error.status, code: error.code }
+}
+
+/** Logs one line for each request, when its response has been sent or its client has left. */
+export function trace(options: TraceOptions = {}): Middleware {
+  checkOptionNames('trace', options, ['logger'])
+  const { logger } = options
+  if (logger !== undefined && typeof logger?.info !== 'function') {
+    throw new TypeError('trace() needs a logger with an info(fields, message) method, such as pino().')
+  }
+
+  return function trace(req, next) {
+    const start = performance.now()
+    let response: HttpResponse | undefined
+    req.onEnd((completed) => {
+      const { status, code } = outcomeOf(req, response)
+      // The query and the headers are left out: that is where tokens travel.
+      const fields = {
+        method: req.method,
+        path: req.path,
+        pattern: req.pattern,
+        status,
+        code,
+        durationMs: Math.round((performance.now() - start) * 1000) / 1000,
+        completed: completed || status === 101,
+        requestId: req.get(RequestId),
+      }
+      ;(logger ?? req.logger).info(fields, 'request')
+    })
+    return next(req).then((answer) => {
+      response = answer
+      return answer
+    })
+  }
+}
