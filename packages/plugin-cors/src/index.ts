@@ -1,1 +1,3 @@
-export {}
+export { cors } from './cors.js'
+export type { CorsOptions } from './options.js'
+export type { CorsOrigin } from './origins.js'
