@@ -1,1 +1,3 @@
-export {}
+export type { RateLimitOptions } from './options.js'
+export { rateLimit } from './rate-limit.js'
+export type { Rate, RateLimitResult, RateLimitStore } from './store.js'
