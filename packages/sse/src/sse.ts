@@ -1,0 +1,80 @@
+import {
+  andThen,
+  type HttpRequest,
+  HttpResponse,
+  type IntoResponse,
+  intoResponse,
+  type MaybePromise,
+} from '@madako/core'
+import { EventStream } from './event-stream.js'
+import { frameText, type SseEvent } from './frame.js'
+
+/** Where events come from: an async iterable, or a Node or Web stream. */
+export interface SseSource extends AsyncIterable<string | SseEvent> {
+  /** An id to send ahead of the events, so that a client that is cut off before the first can still resume. */
+  readonly startId?: MaybePromise<string | undefined>
+}
+
+/** How an event stream is kept open. */
+export interface SseOptions {
+  /** How often to send a comment, so that proxies do not close a quiet stream. 15,000 by default; 0 sends none. */
+  keepAliveMs?: number | undefined
+  /** How long the client waits before it reconnects. By default the client decides: about 3,000 in browsers. */
+  retryMs?: number | undefined
+}
+
+const LONGEST_TIMER_MS = 2 ** 31 - 1
+
+const HEADERS = {
+  'content-type': 'text/event-stream; charset=utf-8',
+  'cache-control': 'no-cache, no-transform',
+  'x-accel-buffering': 'no',
+}
+
+function checkDuration(name: string, value: number): void {
+  if (!Number.isInteger(value) || value < 0 || value > LONGEST_TIMER_MS) {
+    throw new RangeError(`sse(): ${name} must be a whole number from 0 to ${LONGEST_TIMER_MS}, not ${value}.`)
+  }
+}
+
+async function opening(source: SseSource, retry: number | undefined): Promise<string> {
+  const id = await source.startId
+  return id === undefined && retry === undefined ? '' : frameText({ id, retry })
+}
+
+/** A signal that aborts when the request ends, for whatever reason, or the server shuts down. */
+function endSignal(req: HttpRequest): AbortSignal {
+  const controller = new AbortController()
+  const abort = (): void => controller.abort()
+  req.onEnd(abort)
+  req.onShutdown(abort)
+  return controller.signal
+}
+
+/**
+ * Sends server-sent events, as fast as the client reads them. The source is ended when the client leaves or
+ * the server shuts down. A function is given a signal that aborts then, to cut short whatever it waits for.
+ */
+export function sse(
+  source: SseSource | ((signal: AbortSignal) => MaybePromise<SseSource>),
+  { keepAliveMs = 15_000, retryMs }: SseOptions = {},
+): IntoResponse {
+  checkDuration('keepAliveMs', keepAliveMs)
+  if (retryMs !== undefined) checkDuration('retryMs', retryMs)
+
+  function respond(events: SseSource, req: HttpRequest): HttpResponse {
+    if (typeof events?.[Symbol.asyncIterator] !== 'function') {
+      throw new TypeError('sse() needs an async iterable, a stream, or a function that returns one.')
+    }
+    const body = new EventStream(events, opening(events, retryMs), keepAliveMs)
+    req.onShutdown(() => body.return())
+    return new HttpResponse(body, { headers: HEADERS })
+  }
+
+  return {
+    [intoResponse](req: HttpRequest): MaybePromise<HttpResponse> {
+      if (typeof source !== 'function') return respond(source, req)
+      return andThen(source(endSignal(req)), (events) => respond(events, req))
+    },
+  }
+}
