@@ -1,0 +1,35 @@
+import type { HubOptions } from './hub.js'
+
+const MAX_TOPIC_LENGTH = 1024
+const LARGEST = 2 ** 31 - 1
+const LONE_SURROGATE = /\p{Surrogate}/u
+
+/** A hub's options, with the defaults filled in. */
+export type Limits = { readonly [Name in keyof HubOptions]-?: number }
+
+/** Gives back an option that is a whole number of at least `least`, and refuses any other. */
+export function checkedCount(name: string, value: number, least: number): number {
+  if (Number.isInteger(value) && value >= least && value <= LARGEST) return value
+  throw new RangeError(`A hub's ${name} must be a whole number from ${least} to ${LARGEST}, not ${value}.`)
+}
+
+/** Checks the options that all hubs share. */
+export function checkedLimits({
+  history = 1000,
+  buffer = 1000,
+  retentionMs = 3_600_000,
+}: HubOptions): Limits {
+  return {
+    history: checkedCount('history', history, 1),
+    buffer: checkedCount('buffer', buffer, 1),
+    retentionMs: checkedCount('retentionMs', retentionMs, 1000),
+  }
+}
+
+/** Refuses a call on a closed hub, or with a topic that not every hub could keep apart from the others. */
+export function checkUse(topic: string, closed: boolean): void {
+  if (closed) throw new Error('This hub is closed.')
+  if (typeof topic !== 'string' || !topic || topic.length > MAX_TOPIC_LENGTH || LONE_SURROGATE.test(topic)) {
+    throw new TypeError(`A topic must be a string of 1 to ${MAX_TOPIC_LENGTH} characters of valid Unicode.`)
+  }
+}

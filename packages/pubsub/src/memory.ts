@@ -1,0 +1,107 @@
+import { checkedCount, checkedLimits, checkUse } from './checks.js'
+import { type Entry, serialize, toEntry } from './entry.js'
+import type { Hub, HubOptions, SubscribeOptions, Subscription } from './hub.js'
+import { type Feed, type Page, Subscriber } from './subscriber.js'
+
+/** How much a hub in memory keeps. */
+export interface MemoryHubOptions extends HubOptions {
+  /** How many topics without subscribers are kept. The longest idle goes first. 10,000 by default. */
+  maxIdleTopics?: number | undefined
+}
+
+class Topic<T> implements Feed<T> {
+  readonly subscribers = new Set<Subscriber<T>>()
+
+  /** Starts every id, so that those of another process, or of an earlier topic of this name, never match. */
+  private readonly epoch = Math.floor(Math.random() * 1e15)
+  /** Event number `n`, counting from 1, is at `(n - 1) % history`. */
+  private readonly ring: Entry<T>[] = []
+  private readonly history: number
+  private readonly buffer: number
+  private readonly onIdle: () => void
+  private count = 0
+  private head = `${this.epoch}-0`
+
+  constructor(history: number, buffer: number, onIdle: () => void) {
+    this.history = history
+    this.buffer = buffer
+    this.onIdle = onIdle
+  }
+
+  append(json: string): string {
+    const entry = toEntry<T>(`${this.epoch}-${this.count + 1}`, this.head, json)
+    this.ring[this.count++ % this.history] = entry
+    this.head = entry.event.id
+    for (const subscriber of this.subscribers) subscriber.push(entry)
+    return this.head
+  }
+
+  read(after: string | undefined): Page<T> {
+    const entries: Entry<T>[] = []
+    const from = Number(after?.split('-')[1])
+    if (after !== undefined && this.ring[from % this.history]?.previous === after) {
+      const end = Math.min(this.count, from + this.buffer)
+      for (let i = from; i < end; i++) entries.push(this.ring[i % this.history] as Entry<T>)
+    }
+    return { head: this.head, entries }
+  }
+
+  leave(subscriber: Subscriber<T>): void {
+    if (this.subscribers.delete(subscriber) && this.subscribers.size === 0) this.onIdle()
+  }
+}
+
+/** A hub for one process. Its history ends with the process. */
+export function memoryHub<T = unknown>(options: MemoryHubOptions = {}): Hub<T> {
+  const { history, buffer, retentionMs } = checkedLimits(options)
+  const maxIdleTopics = checkedCount('maxIdleTopics', options.maxIdleTopics ?? 10_000, 0)
+  const topics = new Map<string, Topic<T>>()
+  /** The timers that will drop topics without subscribers, the longest idle first. */
+  const idle = new Map<string, NodeJS.Timeout>()
+  let closed = false
+
+  function keep(name: string): void {
+    clearTimeout(idle.get(name))
+    idle.delete(name)
+  }
+
+  function drop(name: string): void {
+    keep(name)
+    topics.delete(name)
+  }
+
+  function markIdle(name: string): void {
+    idle.set(name, setTimeout(drop, retentionMs, name).unref())
+    if (idle.size > maxIdleTopics) drop(idle.keys().next().value as string)
+  }
+
+  function open(name: string): Topic<T> {
+    keep(name)
+    const topic = topics.get(name) ?? new Topic<T>(history, buffer, () => markIdle(name))
+    topics.set(name, topic)
+    return topic
+  }
+
+  return {
+    async publish(name: string, data: T): Promise<string> {
+      checkUse(name, closed)
+      const json = serialize(data)
+      const topic = open(name)
+      if (topic.subscribers.size === 0) markIdle(name)
+      return topic.append(json)
+    },
+
+    subscribe(name: string, options: SubscribeOptions = {}): Subscription<T> {
+      checkUse(name, closed)
+      return new Subscriber(open(name), buffer, options)
+    },
+
+    async close(): Promise<void> {
+      closed = true
+      for (const [name, topic] of topics) {
+        for (const subscriber of topic.subscribers) subscriber.end()
+        drop(name)
+      }
+    },
+  }
+}

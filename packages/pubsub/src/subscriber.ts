@@ -1,0 +1,168 @@
+import { type Entry, isId, isLater } from './entry.js'
+import type { Gap, HubEvent, SubscribeOptions, Subscription } from './hub.js'
+
+/** Part of a topic's history. */
+export interface Page<T> {
+  /** The topic's present position. */
+  readonly head: string
+  /** Some of the entries that follow the id asked for; none if the history does not hold that point. */
+  readonly entries: readonly Entry<T>[]
+}
+
+/** What a subscriber needs of its topic. */
+export interface Feed<T> {
+  /** Those who are given each new entry. */
+  readonly subscribers: Set<Subscriber<T>>
+  /** Reads the history as it is at the call, or later. */
+  read(after: string | undefined): Page<T> | Promise<Page<T>>
+  leave(subscriber: Subscriber<T>): void
+}
+
+type Step<T> = IteratorResult<HubEvent<T> | Gap>
+
+const DONE: IteratorReturnResult<undefined> = { done: true, value: undefined }
+
+/**
+ * One subscription. It takes a live entry only if that follows the last event it gave. Whenever it may have
+ * missed one (at the start, after an overflow, after a lost connection) it asks the history instead.
+ */
+export class Subscriber<T> implements Subscription<T> {
+  readonly startId: Promise<string | undefined>
+
+  private readonly feed: Feed<T>
+  private readonly buffer: number
+  private readonly signal: AbortSignal | undefined
+  /** The id of the last event that was given, or is in `replay`. */
+  private position: string | undefined
+  private replay: (HubEvent<T> | Gap)[] = []
+  private live: Entry<T>[] = []
+  private readonly readers: ((step: Step<T> | Promise<never>) => void)[] = []
+  private reading = false
+  private behind = false
+  /** What to tell the subscriber if the history cannot help. */
+  private reason: Gap['data']['reason'] | undefined = undefined
+  private ended = false
+  private failure: { error: unknown } | undefined = undefined
+
+  constructor(feed: Feed<T>, buffer: number, { after, signal }: SubscribeOptions) {
+    this.feed = feed
+    this.buffer = buffer
+    this.signal = signal
+    this.position = isId(after) ? after : undefined
+    // An empty id is how an event stream says that there is none.
+    if (after && this.position === undefined) this.reason = 'invalid_id'
+    feed.subscribers.add(this)
+    this.startId = this.catchUp().then((head) => (after ? undefined : head))
+    if (signal?.aborted) this.end()
+    else signal?.addEventListener('abort', this)
+  }
+
+  next(): Promise<Step<T>> {
+    const step = new Promise<Step<T>>(this.wait)
+    this.serve()
+    return step
+  }
+
+  return(): Promise<Step<T>> {
+    this.end()
+    return Promise.resolve(DONE)
+  }
+
+  [Symbol.asyncIterator](): this {
+    return this
+  }
+
+  /** Takes an entry as it is published. */
+  push(entry: Entry<T>): void {
+    if (this.live.length < this.buffer) {
+      this.live.push(entry)
+    } else {
+      this.behind = true
+      this.reason ??= 'too_slow'
+    }
+    this.serve()
+  }
+
+  /** Has it ask the history, unless it has reached `head`. */
+  check(head: string | undefined): void {
+    if (head !== undefined && head === this.position) return
+    this.behind = true
+    this.serve()
+  }
+
+  /** Ends it. With a failure, the next read rejects. */
+  end(failure?: { error: unknown }): void {
+    if (this.ended) return
+    this.ended = true
+    this.failure = failure
+    this.replay = []
+    this.live = []
+    this.signal?.removeEventListener('abort', this)
+    this.feed.leave(this)
+    this.serve()
+  }
+
+  /** Called by the abort signal. */
+  handleEvent(): void {
+    this.end()
+  }
+
+  // Made once per subscriber, not once per event.
+  private readonly wait = (resolve: (step: Step<T> | Promise<never>) => void): void => {
+    this.readers.push(resolve)
+  }
+
+  private serve(): void {
+    while (this.readers.length > 0) {
+      if (this.ended) {
+        this.readers.shift()?.(this.failure ? Promise.reject(this.failure.error) : DONE)
+        this.failure = undefined
+        continue
+      }
+      if (this.reading) return
+      const value = this.replay.shift() ?? this.takeLive()
+      if (value === undefined) {
+        if (this.behind) void this.catchUp()
+        return
+      }
+      this.readers.shift()?.({ done: false, value })
+    }
+  }
+
+  private takeLive(): HubEvent<T> | undefined {
+    for (let entry = this.live.shift(); entry !== undefined; entry = this.live.shift()) {
+      if (entry.previous === this.position) {
+        this.position = entry.event.id
+        return entry.event
+      }
+      // An earlier one has already come from the history.
+      if (isLater(entry.event.id, this.position as string)) this.behind = true
+    }
+    return undefined
+  }
+
+  private async catchUp(): Promise<string | undefined> {
+    const { position, reason } = this
+    this.reading = true
+    this.behind = false
+    this.reason = undefined
+    try {
+      const { head, entries } = await this.feed.read(position)
+      if (this.ended) return undefined
+      this.replay = entries.map((entry) => entry.event)
+      this.position = entries.at(-1)?.event.id ?? head
+      const isLost = position === undefined ? reason !== undefined : !entries.length && position !== head
+      if (isLost) this.replay.push({ event: 'gap', id: head, data: { reason: reason ?? 'expired' } })
+      if (this.position !== head) {
+        this.behind = true
+        this.reason = 'too_slow'
+      }
+      this.reading = false
+      this.serve()
+      return head
+    } catch (error) {
+      this.end({ error })
+      return undefined
+    }
+  }
+}
