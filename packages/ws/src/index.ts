@@ -1,1 +1,3 @@
-export {}
+export { messages } from './messages.js'
+export type { WebSocketOptions } from './options.js'
+export { type WebSocketCallback, websocket } from './websocket.js'

@@ -1,0 +1,60 @@
+/** What a WebSocket route accepts. */
+export interface WebSocketOptions {
+  /** The subprotocols that the route speaks, the preferred one first. `socket.protocol` tells which was chosen. */
+  protocols?: readonly string[] | undefined
+  /** Other origins whose pages may connect: a list such as `['https://app.example']`, a test, or `'*'` for all. */
+  origins?: '*' | readonly string[] | ((origin: string) => boolean) | undefined
+  /** The largest message, after decompression. A larger one closes the socket with 1009. 1 MiB by default. */
+  maxMessageBytes?: number | undefined
+  /** How often to ping, and how long the peer has to answer. 30,000 by default; 0 turns the heartbeat off. */
+  heartbeatMs?: number | undefined
+  /** Whether to agree to permessage-deflate. Off by default, as it costs each socket much memory. */
+  compression?: boolean | undefined
+}
+
+/** The options, with the defaults filled in. */
+export type Settings = { readonly [Name in keyof WebSocketOptions]-?: NonNullable<WebSocketOptions[Name]> }
+
+/** The form of a subprotocol's name. */
+export const TOKEN = /^[!#$%&'*+\-.^_`|~0-9A-Za-z]+$/
+
+// Both `ws` and timers keep their numbers in 32 bits, and take a larger one for none at all.
+const LARGEST = 2 ** 31 - 1
+const ORIGIN = /^[a-z][a-z\d+.-]*:\/\/[^/?#*\sA-Z]+$/
+
+function checkCount(name: string, value: number, least: number): void {
+  if (!Number.isInteger(value) || value < least || value > LARGEST) {
+    throw new RangeError(
+      `websocket(): ${name} must be a whole number from ${least} to ${LARGEST}, not ${value}.`,
+    )
+  }
+}
+
+function isOrigin(origin: string): boolean {
+  if (origin === 'null') return true
+  if (!ORIGIN.test(origin) || !URL.canParse(origin)) return false
+  // An app's own scheme, such as capacitor://, has no origin by the URL standard.
+  return [origin, 'null'].includes(new URL(origin).origin)
+}
+
+/** Refuses options that could never work, with the fix. */
+export function checkedSettings(options: WebSocketOptions): Settings {
+  const { protocols = [], origins = [], maxMessageBytes = 1024 * 1024, heartbeatMs = 30_000 } = options
+  checkCount('maxMessageBytes', maxMessageBytes, 1)
+  checkCount('heartbeatMs', heartbeatMs, 0)
+  if (!Array.isArray(protocols) || !protocols.every((name) => TOKEN.test(name))) {
+    throw new TypeError(
+      "websocket(): protocols must be a list of names without spaces or commas, such as ['chat.v2'].",
+    )
+  }
+  if (
+    origins !== '*' &&
+    typeof origins !== 'function' &&
+    !(Array.isArray(origins) && origins.every(isOrigin))
+  ) {
+    throw new TypeError(
+      "websocket(): origins must be '*', a function, or a list of origins as browsers send them: 'https://app.example', with no path, wildcard or default port.",
+    )
+  }
+  return { protocols, origins, maxMessageBytes, heartbeatMs, compression: options.compression === true }
+}

@@ -1,0 +1,81 @@
+import { EventEmitter } from 'node:events'
+import type { WebSocket } from 'ws'
+import { Backlog, type Received } from './backlog.js'
+
+/** The socket of a route. */
+export interface RouteSocket extends WebSocket {
+  /** Called with what a listener throws or rejects with. */
+  onFault: (error: unknown) => void
+  /** Drops the messages that nobody has listened for, and holds no more. */
+  stopHolding(): void
+}
+
+/**
+ * Extends the library's socket for a callback that awaits things. Messages and the close wait for their first
+ * listener, and a listener's fault ends the socket rather than the process.
+ */
+export function routeSocketClass(Base: typeof WebSocket): typeof WebSocket {
+  return class extends Base implements RouteSocket {
+    declare onFault: (error: unknown) => void
+    private readonly held = new Backlog(this)
+    private holding = true
+    private heldClose: unknown[] | undefined = undefined
+
+    constructor(...args: unknown[]) {
+      super(...(args as [null]))
+      // `ws` gives no way to pass this option on.
+      Reflect.apply(EventEmitter, this, [{ captureRejections: true }])
+      // An error is the peer's or the network's, and `ws` closes the socket for it.
+      this.on('error', () => {})
+      this.on('newListener', (event) => {
+        if (event === 'message' || event === 'close') queueMicrotask(() => this.release())
+      })
+    }
+
+    override emit(event: string | symbol, ...args: unknown[]): boolean {
+      if (event === 'message') {
+        if (this.held.length > 0 || (this.holding && this.listenerCount(event) === 0)) {
+          this.held.push(args as Received)
+          return true
+        }
+      } else if (event === 'close' && this.listenerCount(event) === 0) {
+        this.heldClose = args
+      }
+      return this.deliver(event, args)
+    }
+
+    override close(code?: number, reason?: string | Buffer): void {
+      super.close(code, reason)
+      // The peer's answer is behind messages that nobody reads.
+      if (this.held.full && this.listenerCount('message') === 0) this.stopHolding()
+    }
+
+    override [EventEmitter.captureRejectionSymbol](error: unknown): void {
+      this.onFault(error)
+    }
+
+    stopHolding(): void {
+      this.release()
+      this.holding = false
+      this.held.clear()
+    }
+
+    private release(): void {
+      while (this.held.length > 0 && this.listenerCount('message') > 0) {
+        this.deliver('message', this.held.shift() as Received)
+      }
+      const { heldClose } = this
+      this.heldClose = undefined
+      if (heldClose !== undefined) this.emit('close', ...heldClose)
+    }
+
+    private deliver(event: string | symbol, args: unknown[]): boolean {
+      try {
+        return super.emit(event, ...args)
+      } catch (error) {
+        this.onFault(error)
+        return true
+      }
+    }
+  } as unknown as typeof WebSocket
+}
