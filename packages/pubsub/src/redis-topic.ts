@@ -1,0 +1,104 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { isPassing, type RedisHubClient } from './redis-client.js'
+import { parseMessage, parsePage, READ } from './redis-format.js'
+import type { Feed, Page, Subscriber } from './subscriber.js'
+
+const PAGE_SIZE = 100
+const RETRY_MS = 250
+
+/** A topic that has subscribers in this process. They share one channel, and any reads that they can. */
+export class RedisTopic<T> implements Feed<T> {
+  readonly subscribers = new Set<Subscriber<T>>()
+
+  private readonly redis: RedisHubClient
+  private readonly key: string
+  private readonly retentionMs: number
+  private readonly onIdle: () => void
+  /** Reads that have not been sent. One that has may be too old for a subscriber that asks now. */
+  private readonly unsent = new Map<string, Promise<Page<T>>>()
+  private listening: Promise<unknown> = Promise.resolve()
+  private checking = false
+
+  constructor(redis: RedisHubClient, key: string, retentionMs: number, onIdle: () => void) {
+    this.redis = redis
+    this.key = key
+    this.retentionMs = retentionMs
+    this.onIdle = onIdle
+  }
+
+  /** Takes the outcome of subscribing to the channel. What was published before then is fetched. */
+  listen(subscribed: Promise<unknown>): void {
+    this.listening = subscribed.then(
+      () => this.check(),
+      // The hub subscribes again when its connection is back.
+      (error) => isPassing(error, this.redis) || this.end({ error }),
+    )
+  }
+
+  async read(after: string | undefined): Promise<Page<T>> {
+    // A new subscriber's position is asked for at once, ahead of whatever its process publishes next.
+    const page = await (after === undefined ? this.fetch(after) : this.shared(after))
+    await this.listening
+    return page
+  }
+
+  leave(subscriber: Subscriber<T>): void {
+    if (this.subscribers.delete(subscriber) && this.subscribers.size === 0) this.onIdle()
+  }
+
+  /** Passes on a message from the channel. */
+  receive(message: string): void {
+    const entry = parseMessage<T>(message)
+    if (entry !== undefined) for (const subscriber of this.subscribers) subscriber.push(entry)
+  }
+
+  /** Renews the stream, and wakes the subscribers that an announcement has not reached. */
+  async check(): Promise<void> {
+    try {
+      const { head } = await this.fetch(undefined)
+      for (const subscriber of this.subscribers) subscriber.check(head)
+    } catch (error) {
+      this.end({ error })
+    }
+  }
+
+  /** The periodic `check`, which does not pile up while Redis is away. */
+  async renew(): Promise<void> {
+    if (this.checking) return
+    this.checking = true
+    await this.check()
+    this.checking = false
+  }
+
+  /** Ends every subscription. */
+  end(failure?: { error: unknown }): void {
+    for (const subscriber of this.subscribers) subscriber.end(failure)
+  }
+
+  private shared(after: string): Promise<Page<T>> {
+    let page = this.unsent.get(after)
+    if (page === undefined) {
+      page = Promise.resolve().then(() => {
+        this.unsent.delete(after)
+        return this.fetch(after)
+      })
+      this.unsent.set(after, page)
+    }
+    return page
+  }
+
+  /** Reads the stream, and waits out a lost connection for as long as anyone is subscribed. */
+  private async fetch(after: string | undefined): Promise<Page<T>> {
+    for (;;) {
+      let reply: unknown
+      try {
+        reply = await this.redis.eval(READ, 1, this.key, this.retentionMs, after ?? '', PAGE_SIZE + 1)
+      } catch (error) {
+        if (this.subscribers.size === 0 || !isPassing(error, this.redis)) throw error
+        await sleep(RETRY_MS)
+        continue
+      }
+      return parsePage(reply, after)
+    }
+  }
+}
