@@ -1,1 +1,3 @@
-export {}
+export { type FileOptions, file } from './file.js'
+export type { StaticFilesOptions } from './options.js'
+export { staticFiles } from './static-files.js'

@@ -1,0 +1,65 @@
+import { Buffer } from 'node:buffer'
+import { createHash } from 'node:crypto'
+import { constants } from 'node:fs'
+import { type FileHandle, open } from 'node:fs/promises'
+import type { ResponseBody } from '@madako/core'
+import type { ByteRange, Validators } from './conditions.js'
+import { ifMissing } from './locate.js'
+
+/** One version of a file. A file that is replaced meanwhile does not change it. */
+export interface Contents extends Validators {
+  readonly size: number
+  /** Gives the body, at most once. If that is a stream, closing it closes the file. */
+  take(range: ByteRange | undefined): ResponseBody
+}
+
+/** A file up to this size is read in one go. */
+const SMALL_FILE_BYTES = 64 * 1024
+/** In case a link or a pipe has taken the place of the file that was checked. Windows has neither flag. */
+const OPEN_FLAGS = constants.O_RDONLY | (constants.O_NOFOLLOW ?? 0) | (constants.O_NONBLOCK ?? 0)
+
+async function readSmall(handle: FileHandle, size: number): Promise<Uint8Array> {
+  const bytes = Buffer.allocUnsafeSlow(size)
+  let filled = 0
+  while (filled < size) {
+    const { bytesRead } = await handle.read(bytes, filled, size - filled, filled)
+    if (bytesRead === 0) break
+    filled += bytesRead
+  }
+  return bytes.subarray(0, filled)
+}
+
+/** Opens a file for `use`, and closes it afterwards unless a stream has taken it. `undefined` if it is gone. */
+export async function withContents<T>(path: string, use: (contents: Contents) => T): Promise<T | undefined> {
+  const handle = await open(path, OPEN_FLAGS).catch(ifMissing)
+  if (handle === undefined) return undefined
+  let streaming = false
+  try {
+    const stats = await handle.stat()
+    if (!stats.isFile()) return undefined
+    const { size, mtimeMs } = stats
+    const modified = Math.floor(Math.min(mtimeMs, Date.now()) / 1000) * 1000
+
+    if (size <= SMALL_FILE_BYTES) {
+      const bytes = await readSmall(handle, size)
+      // By content: builds often fix every file's time, and a new index.html is often as long as the old.
+      const etag = `"${createHash('sha256').update(bytes).digest('base64url').slice(0, 22)}"`
+      const take: Contents['take'] = (range) => (range ? bytes.subarray(range.start, range.end + 1) : bytes)
+      return use({ etag, modified, size: bytes.length, take })
+    }
+
+    const take: Contents['take'] = (range) => {
+      const stream = handle.createReadStream(range ?? { start: 0, end: size - 1 })
+      streaming = true
+      return stream
+    }
+    return use({
+      etag: `"${size.toString(36)}-${Math.round(mtimeMs * 1000).toString(36)}"`,
+      modified,
+      size,
+      take,
+    })
+  } finally {
+    if (!streaming) await handle.close()
+  }
+}

@@ -1,0 +1,69 @@
+import { HttpError, type HttpRequest, HttpResponse } from '@madako/core'
+import { failsPrecondition, isFresh, requestedRange } from './conditions.js'
+import { contentTypeOf } from './content-type.js'
+import { type Contents, withContents } from './contents.js'
+
+/** A file to send, and what to say of it. */
+export interface Delivery {
+  /** Where its bytes are, without symbolic links. */
+  readonly path: string
+  /** The name whose extension gives the content type. */
+  readonly name: string
+  readonly cacheControl: string | undefined
+  /** The coding of a precompressed file. */
+  readonly coding?: string | undefined
+  readonly vary?: string | undefined
+  /** Any status but 200 sends the whole file, whatever the request's conditions. */
+  readonly status?: number | undefined
+}
+
+/** Whether a request only reads. */
+export function isRead({ method }: HttpRequest): boolean {
+  return method === 'GET' || method === 'HEAD'
+}
+
+function respond(req: HttpRequest, delivery: Delivery, contents: Contents): HttpResponse {
+  const { name, coding, vary, status = 200, cacheControl = 'no-cache' } = delivery
+  const { size } = contents
+  const response = new HttpResponse(null, { status, headers: { 'cache-control': cacheControl, vary } })
+  const { headers } = response
+  let range: ReturnType<typeof requestedRange>
+
+  // Conditions are about the resource that was asked for, which an error page or a POST's result is not.
+  if (status === 200 && isRead(req)) {
+    // A cache tells the codings of one URL apart by their tags.
+    const etag = coding === undefined ? contents.etag : `${contents.etag.slice(0, -1)}-${coding}"`
+    const validators = { etag, modified: contents.modified }
+    if (failsPrecondition(req.headers, validators)) {
+      throw new HttpError(412, 'The file is not the version that the request names.')
+    }
+    headers.set('etag', etag).set('last-modified', new Date(contents.modified).toUTCString())
+    if (isFresh(req.headers, validators)) response.status = 304
+    else if (req.method === 'GET') range = requestedRange(req.headers, validators, size)
+    if (coding === undefined) headers.set('accept-ranges', 'bytes')
+  }
+  if (range === 'unsatisfiable') {
+    throw new HttpError(416, `The range is outside the file's ${size} bytes.`, {
+      headers: { 'content-range': `bytes */${size}` },
+    })
+  }
+
+  // Transports drop a 304's type, but middleware needs it to give the 304 the Vary of the 200.
+  headers.set('content-type', contentTypeOf(name))
+  if (response.status === 304) return response
+  headers.set('x-content-type-options', 'nosniff')
+  if (coding !== undefined) headers.set('content-encoding', coding)
+  if (range !== undefined) {
+    response.status = 206
+    headers.set('content-range', `bytes ${range.start}-${range.end}/${size}`)
+  }
+  headers.set('content-length', range === undefined ? size : range.end - range.start + 1)
+  // HEAD gets the body too, so that middleware treats it as it does GET. Core closes it unread.
+  response.body = contents.take(range)
+  return response
+}
+
+/** Answers with a file, by the request's conditions and range. `undefined` if the file has gone. */
+export function sendFile(req: HttpRequest, delivery: Delivery): Promise<HttpResponse | undefined> {
+  return withContents(delivery.path, (contents) => respond(req, delivery, contents))
+}
