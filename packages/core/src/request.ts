@@ -67,8 +67,8 @@ export interface HttpRequest<P = Params> {
   readonly connection: ConnectionInfo
   /** Aborts when the client leaves or a timeout fires. */
   readonly signal: AbortSignal
-  /** The nearest router's logger. */
-  readonly logger: Logger
+  /** The nearest router's logger. Middleware may replace it, for the rest of this request and all its copies. */
+  logger: Logger
   /** Whether the client asked to switch protocols, and the transport can hand the connection over. */
   readonly upgradable: boolean
   /** The transport's own objects: `{ request, response }` on Node, `{ request }` under a fetch handler. */

@@ -129,3 +129,14 @@ it('logs by default as one line of JSON with the stack, also when the given logg
   expect(written).toHaveBeenCalledTimes(2)
   written.mockRestore()
 })
+
+it('logs through the logger that middleware gave the request', async () => {
+  const [general, own] = [recordingLogger(), recordingLogger()]
+  const app = new Router({ logger: general }).use((req, next) => {
+    req.logger = own
+    return next(req.with({}))
+  })
+  app.get('/', throwing(new Error('oops')))
+  await (await inProcess(app))('/')
+  expect([general.lines.length, own.lines.length]).toEqual([0, 1])
+})

@@ -45,6 +45,7 @@ class Request implements HttpRequest, Outcomes {
   /** The request that the transport made. It holds what all copies share. */
   private original: Request = this
   private values: Map<Key, unknown> | undefined = undefined
+  private ownLogger: Logger | undefined = undefined
   private headerMap: HeaderMap | undefined = undefined
   private bodyReader: BodyReader | undefined = undefined
   private clientInfo: ClientInfo | undefined = undefined
@@ -62,7 +63,11 @@ class Request implements HttpRequest, Outcomes {
   }
 
   get logger(): Logger {
-    return this.route.logger
+    return this.original.ownLogger ?? this.route.logger
+  }
+
+  set logger(logger: Logger) {
+    this.original.ownLogger = logger
   }
 
   get basePath(): string {
