@@ -1,0 +1,52 @@
+import Fastify from 'fastify'
+import { host, loadSchemas, marks, port, scenario } from './shared.js'
+
+const app = Fastify()
+
+// Fastify's way to validate with another library, and its advice to serialize by a response schema.
+const validatorCompiler =
+  ({ schema }) =>
+  (data) => {
+    const result = schema.safeParse(data)
+    return result.success ? { value: result.data } : { error: result.error }
+  }
+const response = (properties) => ({ 200: { type: 'object', properties } })
+const string = { type: 'string' }
+const integer = { type: 'integer' }
+
+const setUp = {
+  hello() {
+    app.get('/', { schema: { response: response({ hello: string }) } }, () => ({ hello: 'world' }))
+  },
+
+  async json() {
+    const { NewUser } = await loadSchemas()
+    const user = {
+      id: integer,
+      name: string,
+      email: string,
+      age: integer,
+      tags: { type: 'array', items: string },
+    }
+    const schema = { body: NewUser, response: response(user) }
+    app.post('/users', { schema, validatorCompiler }, (request) => ({ id: 1, ...request.body }))
+  },
+
+  async stack() {
+    const { Listing } = await loadSchemas()
+    await app.register(import('@fastify/cors'))
+    for (const name of marks) {
+      app.addHook('onRequest', async (_, reply) => {
+        reply.header(name, '1')
+      })
+    }
+    const schema = { querystring: Listing, response: response({ id: string, sort: string, limit: integer }) }
+    app.get('/users/:id/posts', { schema, validatorCompiler }, (request) => ({
+      id: request.params.id,
+      ...request.query,
+    }))
+  },
+}
+
+await setUp[scenario]()
+await app.listen({ port, host })

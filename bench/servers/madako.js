@@ -1,0 +1,58 @@
+import { jsonBody, query, Router, serve, sse, websocket } from 'madako'
+import { host, loadSchemas, marks, port, scenario } from './shared.js'
+
+const app = new Router()
+
+function addRoutes(count) {
+  for (let i = 0; i < count; i++) app.get(`/resource-${i}/{id}`, (req) => ({ id: req.params.id }))
+}
+
+const setUp = {
+  hello() {
+    app.get('/', () => ({ hello: 'world' }))
+  },
+
+  async json() {
+    const { NewUser } = await loadSchemas()
+    app.post('/users', { user: jsonBody(NewUser) }, ({ user }) => ({ id: 1, ...user }))
+  },
+
+  async stack() {
+    const { Listing } = await loadSchemas()
+    const { cors } = await import('madako/cors')
+    app.use(cors())
+    for (const name of marks) {
+      app.use(async (req, next) => {
+        const response = await next(req)
+        response.headers.set(name, '1')
+        return response
+      })
+    }
+    app.get('/users/{id}/posts', { listing: query(Listing) }, ({ listing }, req) => ({
+      id: req.params.id,
+      ...listing,
+    }))
+  },
+
+  routes: () => addRoutes(Number(process.env.ROUTES)),
+
+  echo() {
+    app.get('/', () =>
+      websocket((socket) => {
+        socket.on('message', (data, binary) => socket.send(data, { binary }))
+      }),
+    )
+  },
+
+  async fanOut() {
+    const { memoryHub } = await import('madako/pubsub')
+    const hub = memoryHub()
+    app.get('/', () => sse((signal) => hub.subscribe('news', { signal })))
+    app.post('/', async () => {
+      await hub.publish('news', { text: 'news' })
+    })
+  },
+}
+
+await setUp[scenario]()
+await serve(app, { port, host })

@@ -1,0 +1,21 @@
+/** Which scenario this process serves, and where. Each process holds that scenario's routes alone. */
+export const scenario = process.env.SCENARIO
+export const port = Number(process.env.PORT)
+export const host = '127.0.0.1'
+
+/** The headers that the three middleware set. */
+export const marks = ['x-first', 'x-second', 'x-third']
+
+/** The schemas that every server checks with. Loaded on demand, so that hello-world starts without Zod. */
+export async function loadSchemas() {
+  const { z } = await import('zod')
+  return {
+    NewUser: z.object({
+      name: z.string().min(1),
+      email: z.email(),
+      age: z.int().min(0),
+      tags: z.array(z.string()),
+    }),
+    Listing: z.object({ sort: z.enum(['new', 'old']), limit: z.coerce.number().int().max(100) }),
+  }
+}

@@ -1,0 +1,60 @@
+import assert from 'node:assert/strict'
+import { execFile } from 'node:child_process'
+import { fileURLToPath } from 'node:url'
+import { promisify } from 'node:util'
+import type { Load } from './load.js'
+
+interface Probe {
+  readonly path: string
+  /** Makes the request a POST. */
+  readonly body?: string
+}
+
+/** A request to repeat, what it must give, and a request that validation must refuse. */
+export interface HttpWork extends Probe {
+  readonly headers?: Readonly<Record<string, string>>
+  readonly expected: unknown
+  readonly expectedHeaders?: Readonly<Record<string, string>>
+  readonly refused?: Probe
+}
+
+const SCRIPT = fileURLToPath(new URL('report.lua', import.meta.url))
+
+/** Load from wrk, on 64 connections. */
+export function httpLoad(work: HttpWork): Load {
+  const { headers = {} } = work
+  const send = (port: number, { path, body }: Probe): Promise<Response> =>
+    fetch(`http://127.0.0.1:${port}${path}`, { method: body === undefined ? 'GET' : 'POST', headers, body })
+
+  return {
+    async check(port) {
+      const response = await send(port, work)
+      assert.equal(response.status, 200)
+      assert.match(response.headers.get('content-type') ?? '', /^application\/json/)
+      assert.deepEqual(await response.json(), work.expected)
+      for (const [name, value] of Object.entries(work.expectedHeaders ?? {})) {
+        assert.equal(response.headers.get(name), value, name)
+      }
+      if (work.refused) assert.match(String((await send(port, work.refused)).status), /^4(00|22)$/)
+    },
+
+    async run(port, seconds) {
+      const headerArgs = Object.entries(headers).flatMap(([name, value]) => ['-H', `${name}: ${value}`])
+      const url = `http://127.0.0.1:${port}${work.path}`
+      const args = [
+        '-t1',
+        '-c64',
+        `-d${seconds}s`,
+        '-s',
+        SCRIPT,
+        ...headerArgs,
+        url,
+        ...(work.body ? ['--', work.body] : []),
+      ]
+      const { stdout } = await promisify(execFile)('wrk', args)
+      const { requests, microseconds, p99, failures } = JSON.parse(stdout.slice(stdout.lastIndexOf('{')))
+      assert.equal(failures, 0, `Requests failed under load:\n${stdout}`)
+      return { perSecond: (requests / microseconds) * 1e6, p99Ms: p99 / 1000 }
+    },
+  }
+}

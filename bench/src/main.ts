@@ -1,0 +1,58 @@
+import { execFileSync, spawnSync } from 'node:child_process'
+import { availableParallelism, cpus } from 'node:os'
+import { parseArgs } from 'node:util'
+import { measureStart, measureThroughput, type Row } from './measure.js'
+import { entrants, scenarios, withRoutes } from './scenarios.js'
+import { type Entrant, LOAD_CORE } from './server.js'
+
+const NAMES = [...Object.keys(scenarios), 'start', 'types']
+const USAGE = `Usage: pnpm bench [--rounds 21] [--servers bare,madako] [${NAMES.join(' ')}]`
+
+function fail(message: string): never {
+  console.error(message)
+  process.exit(1)
+}
+
+function print(title: string, rows: readonly Row[]): void {
+  const columns = Object.keys(rows[0] ?? {})
+  const lines = [columns, columns.map(() => '---'), ...rows.map((row) => Object.values(row))]
+  console.log(`\n${title}\n\n${lines.map((cells) => `| ${cells.join(' | ')} |`).join('\n')}\n`)
+}
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { rounds: { type: 'string', default: '21' }, servers: { type: 'string' } },
+})
+const rounds = Number(values.rounds)
+const chosen = (all: readonly Entrant[]): Entrant[] =>
+  all.filter(({ file }) => values.servers?.split(',').includes(file) ?? true)
+
+if (!Number.isInteger(rounds) || rounds < 1 || positionals.some((name) => !NAMES.includes(name))) fail(USAGE)
+if (spawnSync('wrk').error || spawnSync('taskset').error || availableParallelism() < 2) {
+  fail('The benchmark needs Linux, two cores, taskset and wrk. On Debian: apt-get install wrk')
+}
+execFileSync('taskset', ['--all-tasks', '--cpu-list', '--pid', LOAD_CORE, String(process.pid)])
+// Exiting, unlike dying of the signal, stops the servers.
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1))
+
+console.log(
+  `Node ${process.version}, ${cpus()[0]?.model}, ${rounds} rounds. Medians, with quartiles in brackets.`,
+)
+for (const name of positionals.length > 0 ? positionals : NAMES) {
+  const scenario = scenarios[name]
+  if (scenario !== undefined) {
+    print(
+      scenario.title,
+      await measureThroughput({ ...scenario, entrants: chosen(scenario.entrants) }, rounds),
+    )
+  } else if (name === 'start') {
+    print('Start-up', await measureStart(chosen([...entrants('hello'), withRoutes(10_000)]), rounds))
+  } else {
+    const { typeCost } = await import('./type-cost.js')
+    const rows = (['madako', 'hono'] as const).map((Framework) => {
+      const { instantiations, seconds } = typeCost(Framework)
+      return { Framework, Instantiations: String(instantiations), Seconds: seconds.toFixed(1) }
+    })
+    print('Type-checking 1,000 validated routes', rows)
+  }
+}

@@ -1,0 +1,72 @@
+import { httpLoad } from './http-load.js'
+import type { Load } from './load.js'
+import type { Entrant } from './server.js'
+import { echoLoad, fanOutLoad } from './socket-load.js'
+
+/** Servers that do the same work. Each is measured against the first. */
+export interface Scenario {
+  readonly title: string
+  readonly entrants: readonly Entrant[]
+  readonly load: Load
+}
+
+const EVERYONE = ['bare', 'madako', 'fastify', 'hono', 'h3']
+
+/** These servers, each set to the same scenario. */
+export function entrants(scenario: string, files: readonly string[] = EVERYONE): Entrant[] {
+  return files.map((file) => ({ label: file, file, env: { SCENARIO: scenario } }))
+}
+
+/** Madako with this many parameter routes. */
+export function withRoutes(count: number): Entrant {
+  return { label: `${count} routes`, file: 'madako', env: { SCENARIO: 'routes', ROUTES: String(count) } }
+}
+
+const user = { name: 'Ada', email: 'ada@example.com', age: 36, tags: ['admin', 'author'] }
+
+/** The throughput scenarios, by the name that selects them. */
+export const scenarios: Readonly<Record<string, Scenario>> = {
+  hello: {
+    title: 'Hello-world JSON',
+    entrants: entrants('hello'),
+    load: httpLoad({ path: '/', expected: { hello: 'world' } }),
+  },
+  json: {
+    title: 'POST of JSON checked by Zod',
+    entrants: entrants('json'),
+    load: httpLoad({
+      path: '/users',
+      body: JSON.stringify(user),
+      headers: { 'Content-Type': 'application/json' },
+      expected: { id: 1, ...user },
+      refused: { path: '/users', body: JSON.stringify({ ...user, age: -1 }) },
+    }),
+  },
+  stack: {
+    title: 'CORS, three async middleware, a parameter and a checked query',
+    entrants: entrants('stack'),
+    load: httpLoad({
+      path: '/users/42/posts?sort=new&limit=20',
+      headers: { Origin: 'https://app.example' },
+      expected: { id: '42', sort: 'new', limit: 20 },
+      expectedHeaders: {
+        'access-control-allow-origin': '*',
+        'x-first': '1',
+        'x-second': '1',
+        'x-third': '1',
+      },
+      refused: { path: '/users/42/posts?sort=new&limit=200' },
+    }),
+  },
+  routes: {
+    title: 'A parameter route among many',
+    entrants: [withRoutes(10), withRoutes(1000)],
+    load: httpLoad({ path: '/resource-9/42', expected: { id: '42' } }),
+  },
+  echo: { title: 'WebSocket echo', entrants: entrants('echo', ['bare', 'madako']), load: echoLoad },
+  'fan-out': {
+    title: 'SSE fan-out to 1,000 clients',
+    entrants: entrants('fanOut', ['bare', 'madako']),
+    load: fanOutLoad,
+  },
+}
