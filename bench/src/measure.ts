@@ -56,12 +56,13 @@ export async function measureThroughput(scenario: Scenario, rounds: number): Pro
     await Promise.all(servers.map((server) => server.stop()))
   }
 
+  const [baseline = []] = samples
   return samples.map((own, i) => {
     const median = (pick: (sample: (typeof own)[number]) => number): number => quantile(own.map(pick), 0.5)
     return {
       Server: entrants[i]?.label as string,
       Ratio: withSpread(
-        own.map(({ perSecond }, round) => perSecond / (samples[0]?.[round] as Sample).perSecond),
+        own.map(({ perSecond }, round) => perSecond / (baseline[round] as Sample).perSecond),
         2,
       ),
       'Per second': median((sample) => sample.perSecond).toFixed(0),

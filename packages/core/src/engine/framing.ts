@@ -10,12 +10,17 @@ function exactly(
   source: AsyncIterableIterator<Uint8Array>,
 ): AsyncIterableIterator<Uint8Array> {
   let size = 0
+  let abandoned = false
   return {
     ...source,
+    async return(): Promise<IteratorResult<Uint8Array>> {
+      abandoned = true
+      return (await source.return?.()) ?? { done: true, value: undefined }
+    },
     async next(): Promise<IteratorResult<Uint8Array>> {
       const step = await source.next()
       size += step.value?.length ?? 0
-      if (step.done ? size === length : size <= length) return step
+      if (abandoned || (step.done ? size === length : size <= length)) return step
       await source.return?.()
       throw new Error(
         `The response declared a Content-Length of ${length}, but its stream gave ${size} bytes.`,
