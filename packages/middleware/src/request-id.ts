@@ -1,5 +1,6 @@
 import { type HttpRequest, type Key, key, type Middleware } from '@madako/core'
 import { checkOptionNames, shown } from './options.js'
+import { RequestLogger } from './request-logger.js'
 
 /** Room for UUIDs, trace ids and base64, and for nothing that means something in a log, a page or a shell. */
 const SAFE_ID = /^[\w.:+/=-]{1,128}$/
@@ -18,7 +19,10 @@ export interface RequestIdOptions {
   trustIncoming?: boolean | undefined
 }
 
-/** Gives each request an id, and sends it back in a header. An incoming id is kept only if it is short and plain. */
+/**
+ * Gives each request an id, adds it to the lines of `req.logger`, and sends it back in a header.
+ * An incoming id is kept only if it is short and plain.
+ */
 export function requestId(options: RequestIdOptions = {}): Middleware {
   checkOptionNames('requestId', options, ['header', 'generate', 'trustIncoming'])
   // The global loads on first use, where importing node:crypto would slow every start.
@@ -43,6 +47,7 @@ export function requestId(options: RequestIdOptions = {}): Middleware {
     // Whatever reads or forwards the header further in must not see an id that was refused.
     req.headers.set(header, id)
     req.set(RequestId, id)
+    req.logger = new RequestLogger(req.logger, id)
     return next(req).then((response) => {
       response.headers.set(header, id)
       return response

@@ -31,7 +31,8 @@ export function trace(options: TraceOptions = {}): Middleware {
       // The query and the headers are left out: that is where tokens travel.
       const fields = {
         method: req.method,
-        path: req.path,
+        // A malformed path has no canonical spelling, and is logged as it was sent.
+        path: req.path || req.url.split(/[?#]/, 1)[0],
         pattern: req.pattern,
         status,
         code,
