@@ -5,15 +5,18 @@ import ipaddr from 'ipaddr.js'
 import type { RateLimitOptions } from './options.js'
 
 /** The IPv6 range through which a NAT64 gateway presents IPv4 clients. */
-const NAT64 = '64:ff9b::/96'
+const NAT64 = [0x64, 0xff9b, 0, 0, 0, 0]
+/** How a server that listens on both families sees every IPv4 client. */
+const MAPPED = '::ffff:'
 
 /** An IPv4 address, or the /56 of an IPv6 one: a subscriber is commonly given that much, and can use all of it. */
 function networkOf(ip: string | undefined): string | undefined {
   if (ip === undefined || isIPv4(ip)) return ip
+  if (ip.startsWith(MAPPED) && isIPv4(ip.slice(MAPPED.length))) return ip.slice(MAPPED.length)
   const [bare = ''] = ip.split('%')
   if (!ipaddr.IPv6.isValid(bare)) return undefined
   const address = ipaddr.IPv6.parse(bare)
-  if (address.isIPv4MappedAddress() || address.match(ipaddr.IPv6.parseCIDR(NAT64))) {
+  if (address.isIPv4MappedAddress() || NAT64.every((part, i) => address.parts[i] === part)) {
     return address.toByteArray().slice(12).join('.')
   }
   const [a = 0, b = 0, c = 0, d = 0] = address.parts
