@@ -1,0 +1,40 @@
+import type { Schema } from '@madako/core'
+
+const TOKEN = /^[!#$%&'*+\-.^_`|~0-9A-Za-z]+$/
+
+/** Refuses a name that no request could carry. */
+export function checkName(caller: string, name: string, pattern: RegExp = TOKEN): void {
+  if (typeof name === 'string' && pattern.test(name)) return
+  const given = typeof name === 'string' ? JSON.stringify(name) : `this ${typeof name}`
+  throw new TypeError(
+    `${caller}() needs a valid name, not ${given}. To read several, use ${caller}s(schema).`,
+  )
+}
+
+/** Refuses what is neither a Standard Schema nor `undefined`. */
+export function checkSchema(caller: string, schema: Schema | undefined): void {
+  if (schema === undefined || typeof schema?.['~standard']?.validate === 'function') return
+  throw new TypeError(
+    `${caller}() needs a Standard Schema, such as z.object({ … }). For none, pass undefined in its place.`,
+  )
+}
+
+/** Refuses options other than the named limits, and limits that are no count. */
+export function checkLimits<Options extends object>(
+  caller: string,
+  options: Options,
+  names: readonly (keyof Options & string)[],
+): void {
+  const known = `Its options are: ${names.join(', ')}.`
+  if (typeof options !== 'object' || options === null || '~standard' in options) {
+    throw new TypeError(`${caller}() needs an object of options here. ${known}`)
+  }
+  for (const [name, value] of Object.entries(options)) {
+    if (!(names as readonly string[]).includes(name)) {
+      throw new TypeError(`${caller}() has no option "${name}". ${known}`)
+    }
+    if (value === undefined || value === Infinity || (Number.isInteger(value) && value >= 0)) continue
+    const given = typeof value === 'string' ? JSON.stringify(value) : String(value)
+    throw new RangeError(`${caller}(): ${name} is a whole number from 0, or Infinity, not ${given}.`)
+  }
+}

@@ -1,0 +1,56 @@
+import { type Extractor, type HttpRequest, Rejection, type Schema, withDescription } from '@madako/core'
+import { checkName, checkSchema } from './arguments.js'
+import { emptyFields } from './text/fields.js'
+import { fieldsReader, takesAbsence, valueReader } from './text/readers.js'
+
+const INVALID = { status: 400, code: 'invalid_header' }
+const MISSING = { status: 400, code: 'missing_header', absent: true }
+
+// RFC 9110: a comma inside a quoted string separates nothing, and empty items do not count.
+const LIST_ITEM = /(?:"(?:[^"\\]|\\.)*"?|[^,"])+/g
+
+function split(text: string): string[] {
+  return (text.match(LIST_ITEM) ?? []).map((item) => item.trim()).filter((item) => item !== '')
+}
+
+/** One header, named in any letter case and converted to what the schema asks for. Repeated lines are joined. */
+export function header(name: string): Extractor<string>
+export function header<T>(name: string, schema: Schema<T>): Extractor<T>
+export function header(name: string, schema?: Schema): Extractor<unknown> {
+  checkName('header', name)
+  checkSchema('header', schema)
+  const lowerName = name.toLowerCase()
+  const optional = takesAbsence(schema)
+  const read = valueReader(schema, {
+    name,
+    split,
+    failure: { ...INVALID, subject: `The header "${name}"` },
+    missing: () => new Rejection(400, `The header "${name}" is required.`, MISSING),
+  })
+  return withDescription((req: HttpRequest) => read(req.headers.get(lowerName)), {
+    parameters: [{ in: 'header', name, schema, optional }],
+    rejections: [...(optional ? [] : [MISSING]), ...(schema ? [INVALID] : [])],
+  })
+}
+
+function allHeaders(req: HttpRequest): Record<string, string | undefined> {
+  const fields = emptyFields<string>()
+  for (const [name, value] of req.headers) {
+    const earlier = fields[name]
+    fields[name] = earlier === undefined ? value : earlier + (name === 'cookie' ? '; ' : ', ') + value
+  }
+  return fields
+}
+
+/** All headers, by lower-case name or as the schema spells them, converted to what it asks for. */
+export function headers(): Extractor<Record<string, string | undefined>>
+export function headers<T>(schema: Schema<T>): Extractor<T>
+export function headers(schema?: Schema): Extractor<unknown> {
+  checkSchema('headers', schema)
+  const failure = { ...INVALID, subject: 'A header' }
+  const read = fieldsReader('headers', schema, failure, { split, sentName: (name) => name.toLowerCase() })
+  return withDescription(
+    (req: HttpRequest) => read(allHeaders(req)),
+    schema ? { parameters: [{ in: 'header', schema }], rejections: [INVALID] } : {},
+  )
+}

@@ -1,0 +1,65 @@
+import {
+  type Extractor,
+  type HttpRequest,
+  type Params,
+  Rejection,
+  type Schema,
+  withDescription,
+} from '@madako/core'
+import { checkName, checkSchema } from './arguments.js'
+import { fieldsReader, objectShapes, takesAbsence, valueReader } from './text/readers.js'
+import { inputShape } from './text/shape.js'
+
+const INVALID = { status: 400, code: 'invalid_param' }
+
+function split(text: string): string[] {
+  return text.split(',')
+}
+
+// A router's middleware also runs on its 404s, where no pattern has supplied the parameter.
+function missing(name: string): Rejection {
+  return new Rejection(404, `No route with a parameter "${name}" matches this path.`, {
+    code: 'missing_param',
+    absent: true,
+  })
+}
+
+/** One path parameter, converted to what the schema asks for. Start-up fails if the pattern lacks it. */
+export function param(name: string): Extractor<string>
+export function param<T>(name: string, schema: Schema<T>): Extractor<T>
+export function param(name: string, schema?: Schema): Extractor<unknown> {
+  checkName('param', name, /^[^{}/]+$/)
+  checkSchema('param', schema)
+  const failure = { ...INVALID, subject: `The path parameter "${name}"` }
+  const read = valueReader(schema, { name, split, failure, missing: () => missing(name) })
+  return withDescription(
+    ({ params }: HttpRequest) => read(Object.hasOwn(params, name) ? params[name] : undefined),
+    {
+      parameters: [{ in: 'path', name, schema, optional: takesAbsence(schema) }],
+      rejections: schema && [INVALID],
+    },
+  )
+}
+
+/** All path parameters, converted to what the schema asks for. Start-up fails if the pattern lacks a required one. */
+export function params(): Extractor<Params>
+export function params<T>(schema: Schema<T>): Extractor<T>
+export function params(schema?: Schema): Extractor<unknown> {
+  checkSchema('params', schema)
+  const read = fieldsReader('params', schema, { ...INVALID, subject: 'The path' }, { split })
+  const [first, ...others] = objectShapes(inputShape(schema), 'params').map(({ required = [] }) => required)
+  const needed = first?.filter((name) => others.every((required) => required.includes(name))) ?? []
+  return withDescription(
+    (req: HttpRequest) => {
+      for (const name of needed) if (!Object.hasOwn(req.params, name)) throw missing(name)
+      return read(req.params)
+    },
+    schema === undefined
+      ? {}
+      : {
+          // The named entries are for the start-up check, which does not look into schemas.
+          parameters: [{ in: 'path', schema }, ...needed.map((name) => ({ in: 'path' as const, name }))],
+          rejections: [INVALID],
+        },
+  )
+}

@@ -1,0 +1,94 @@
+import { andThen, type FieldError, isPromise, type MaybePromise, Rejection, type Schema } from '@madako/core'
+
+type Outcome = Awaited<ReturnType<Schema['~standard']['validate']>>
+type Issue = NonNullable<Outcome['issues']>[number]
+
+/** How input that fails its schema is refused. */
+export interface Failure {
+  readonly status: number
+  readonly code: string
+  /** What was invalid, as the start of a sentence. */
+  readonly subject: string
+  /** Whether a value failed only because the client sent no part of it. */
+  readonly isAbsent?: (value: unknown) => boolean
+}
+
+const MAX_ERRORS = 20
+const MAX_TEXT_LENGTH = 300
+const NO_ERRORS: readonly FieldError[] = []
+
+// Paths and messages may repeat the input, which must not make the refusal as large as the request.
+function clipped(text: string, length: number = MAX_TEXT_LENGTH): string {
+  return text.length > length ? `${text.slice(0, length)}…` : text
+}
+
+/** A client's text, fit to stand in a message. */
+export function quoted(text: string): string {
+  return JSON.stringify(clipped(text, 80))
+}
+
+function toFieldError({ path = [], message }: Issue, prefix: string): FieldError {
+  const keys = Array.from(path, (step) => String(typeof step === 'object' ? step.key : step))
+  return { path: (prefix === '' ? keys : [prefix, ...keys]).join('.'), message }
+}
+
+/** The rejection that lists bad fields. `count` is how many there are, if `errors` holds only the first. */
+export function invalid(
+  { status, code, subject }: Failure,
+  errors: readonly FieldError[],
+  count: number = errors.length,
+  absent: boolean = false,
+): Rejection {
+  const more = count > MAX_ERRORS ? ` The first ${MAX_ERRORS} of ${count} errors are listed.` : ''
+  return new Rejection(status, `${subject} is not valid.${more}`, {
+    code,
+    absent,
+    errors: errors
+      .slice(0, MAX_ERRORS)
+      .map(({ path, message }) => ({ path: clipped(path), message: clipped(message) })),
+  })
+}
+
+function settle(
+  outcome: Outcome,
+  value: unknown,
+  failure: Failure,
+  prefix: string,
+  earlier: readonly FieldError[],
+): unknown {
+  if (outcome.issues === undefined && earlier.length === 0) return outcome.value
+  const issues = outcome.issues ?? []
+  const reported = new Set(earlier.map(({ path }) => path))
+  const first = Array.from({ length: Math.min(issues.length, MAX_ERRORS) }, (_, i) =>
+    toFieldError(issues[i] as Issue, prefix),
+  )
+  const fresh = first.filter(({ path }) => !reported.has(path))
+  const count = earlier.length + fresh.length + issues.length - first.length
+  throw invalid(failure, [...earlier, ...fresh], count, earlier.length === 0 && failure.isAbsent?.(value))
+}
+
+/**
+ * Gives a schema's output, or throws a `Rejection` with its issues and the `earlier` errors. Paths start
+ * with `prefix`. It makes no promise unless the schema does.
+ */
+export function validate(
+  schema: Schema,
+  value: unknown,
+  failure: Failure,
+  prefix: string = '',
+  earlier: readonly FieldError[] = NO_ERRORS,
+): MaybePromise<unknown> {
+  const outcome = schema['~standard'].validate(value)
+  return isPromise(outcome)
+    ? outcome.then((settled) => settle(settled, value, failure, prefix, earlier))
+    : settle(outcome, value, failure, prefix, earlier)
+}
+
+/** What a schema makes of input that was not sent, such as its default. Throws `missing()` if it needs some. */
+export function validateAbsent(schema: Schema | undefined, missing: () => Rejection): MaybePromise<unknown> {
+  if (schema === undefined) throw missing()
+  return andThen(schema['~standard'].validate(undefined), (outcome) => {
+    if (outcome.issues !== undefined) throw missing()
+    return outcome.value
+  })
+}
