@@ -4,6 +4,7 @@ export interface RedisListener {
   unsubscribe(channel: string): Promise<unknown>
   on(event: 'message', listener: (channel: string, message: string) => void): unknown
   on(event: 'ready' | 'error' | 'end', listener: () => void): unknown
+  ping(): Promise<unknown>
   disconnect(): void
 }
 

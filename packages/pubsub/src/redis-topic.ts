@@ -5,24 +5,31 @@ import type { Feed, Page, Subscriber } from './subscriber.js'
 
 const PAGE_SIZE = 100
 const RETRY_MS = 250
+const FLUSH_MS = 1000
+
+/** What a topic needs of its hub. */
+export interface TopicHost {
+  readonly redis: RedisHubClient
+  readonly retentionMs: number
+  /** Resolves once every announcement that Redis has made so far has arrived. */
+  flush(): Promise<unknown> | undefined
+}
 
 /** A topic that has subscribers in this process. They share one channel, and any reads that they can. */
 export class RedisTopic<T> implements Feed<T> {
   readonly subscribers = new Set<Subscriber<T>>()
 
-  private readonly redis: RedisHubClient
+  private readonly host: TopicHost
   private readonly key: string
-  private readonly retentionMs: number
   private readonly onIdle: () => void
   /** Reads that have not been sent. One that has may be too old for a subscriber that asks now. */
   private readonly unsent = new Map<string, Promise<Page<T>>>()
   private listening: Promise<unknown> = Promise.resolve()
   private checking = false
 
-  constructor(redis: RedisHubClient, key: string, retentionMs: number, onIdle: () => void) {
-    this.redis = redis
+  constructor(host: TopicHost, key: string, onIdle: () => void) {
+    this.host = host
     this.key = key
-    this.retentionMs = retentionMs
     this.onIdle = onIdle
   }
 
@@ -31,7 +38,7 @@ export class RedisTopic<T> implements Feed<T> {
     this.listening = subscribed.then(
       () => this.check(),
       // The hub subscribes again when its connection is back.
-      (error) => isPassing(error, this.redis) || this.end({ error }),
+      (error) => isPassing(error, this.host.redis) || this.end({ error }),
     )
   }
 
@@ -39,6 +46,10 @@ export class RedisTopic<T> implements Feed<T> {
     // A new subscriber's position is asked for at once, ahead of whatever its process publishes next.
     const page = await (after === undefined ? this.fetch(after) : this.shared(after))
     await this.listening
+    if (after !== undefined && after !== page.head && page.entries.length === 0) {
+      // What has left a short history may still be on its way over the other connection.
+      await Promise.race([this.host.flush(), sleep(FLUSH_MS, undefined, { ref: false })])
+    }
     return page
   }
 
@@ -92,9 +103,16 @@ export class RedisTopic<T> implements Feed<T> {
     for (;;) {
       let reply: unknown
       try {
-        reply = await this.redis.eval(READ, 1, this.key, this.retentionMs, after ?? '', PAGE_SIZE + 1)
+        reply = await this.host.redis.eval(
+          READ,
+          1,
+          this.key,
+          this.host.retentionMs,
+          after ?? '',
+          PAGE_SIZE + 1,
+        )
       } catch (error) {
-        if (this.subscribers.size === 0 || !isPassing(error, this.redis)) throw error
+        if (this.subscribers.size === 0 || !isPassing(error, this.host.redis)) throw error
         await sleep(RETRY_MS)
         continue
       }

@@ -4,7 +4,7 @@ import { serialize } from './entry.js'
 import type { Hub, HubOptions, SubscribeOptions, Subscription } from './hub.js'
 import type { RedisHubClient, RedisListener } from './redis-client.js'
 import { PUBLISH, streamKey } from './redis-format.js'
-import { RedisTopic } from './redis-topic.js'
+import { RedisTopic, type TopicHost } from './redis-topic.js'
 import { Subscriber } from './subscriber.js'
 
 export type { RedisHubClient } from './redis-client.js'
@@ -40,6 +40,7 @@ export function redisHub<T = unknown>(redis: RedisHubClient, options: RedisHubOp
   let listener: RedisListener | undefined
   let renewal: NodeJS.Timeout | undefined
   let closed = false
+  const host: TopicHost = { redis, retentionMs, flush: () => listener?.ping().catch(ignore) }
 
   // Unlike keys, channels are shared by all databases, and ioredis does not put its own prefix on them.
   const channelOf = (key: string): string => `${redis.options.keyPrefix ?? ''}${key}@${redis.options.db ?? 0}`
@@ -76,7 +77,7 @@ export function redisHub<T = unknown>(redis: RedisHubClient, options: RedisHubOp
     const channel = channelOf(key)
     let topic = topics.get(channel)
     if (topic === undefined) {
-      topic = new RedisTopic<T>(redis, key, retentionMs, () => {
+      topic = new RedisTopic<T>(host, key, () => {
         topics.delete(channel)
         listener?.unsubscribe(channel).catch(ignore)
       })

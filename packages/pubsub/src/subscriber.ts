@@ -19,6 +19,7 @@ export interface Feed<T> {
 }
 
 type Step<T> = IteratorResult<HubEvent<T> | Gap>
+type Reason = Gap['data']['reason']
 
 const DONE: IteratorReturnResult<undefined> = { done: true, value: undefined }
 
@@ -40,7 +41,7 @@ export class Subscriber<T> implements Subscription<T> {
   private reading = false
   private behind = false
   /** What to tell the subscriber if the history cannot help. */
-  private reason: Gap['data']['reason'] | undefined = undefined
+  private reason: Reason | undefined = undefined
   private ended = false
   private failure: { error: unknown } | undefined = undefined
 
@@ -74,12 +75,8 @@ export class Subscriber<T> implements Subscription<T> {
 
   /** Takes an entry as it is published. */
   push(entry: Entry<T>): void {
-    if (this.live.length < this.buffer) {
-      this.live.push(entry)
-    } else {
-      this.behind = true
-      this.reason ??= 'too_slow'
-    }
+    if (this.live.length < this.buffer) this.live.push(entry)
+    else this.fallBehind()
     this.serve()
   }
 
@@ -142,27 +139,40 @@ export class Subscriber<T> implements Subscription<T> {
   }
 
   private async catchUp(): Promise<string | undefined> {
-    const { position, reason } = this
+    const { reason } = this
     this.reading = true
     this.behind = false
     this.reason = undefined
     try {
-      const { head, entries } = await this.feed.read(position)
+      const page = await this.feed.read(this.position)
       if (this.ended) return undefined
-      this.replay = entries.map((entry) => entry.event)
-      this.position = entries.at(-1)?.event.id ?? head
-      const isLost = position === undefined ? reason !== undefined : !entries.length && position !== head
-      if (isLost) this.replay.push({ event: 'gap', id: head, data: { reason: reason ?? 'expired' } })
-      if (this.position !== head) {
-        this.behind = true
-        this.reason = 'too_slow'
-      }
+      this.takePage(page, reason)
       this.reading = false
       this.serve()
-      return head
+      return page.head
     } catch (error) {
       this.end({ error })
       return undefined
     }
+  }
+
+  private takePage({ head, entries }: Page<T>, reason: Reason | undefined): void {
+    const { position } = this
+    const last = entries.at(-1)
+    if (last !== undefined) {
+      this.replay = entries.map((entry) => entry.event)
+      this.position = last.event.id
+      if (this.position !== head) this.fallBehind()
+    } else if (!this.live.some((entry) => entry.previous === position)) {
+      // Neither the history nor what has come live in the meantime leads on from here.
+      const isLost = position === undefined ? reason !== undefined : position !== head
+      if (isLost) this.replay = [{ event: 'gap', id: head, data: { reason: reason ?? 'expired' } }]
+      this.position = head
+    }
+  }
+
+  private fallBehind(): void {
+    this.behind = true
+    this.reason = 'too_slow'
   }
 }
