@@ -49,10 +49,12 @@ for (const name of positionals.length > 0 ? positionals : NAMES) {
     print('Start-up', await measureStart(chosen([...entrants('hello'), withRoutes(10_000)]), rounds))
   } else {
     const { typeCost } = await import('./type-cost.js')
-    const rows = (['madako', 'hono'] as const).map((Framework) => {
-      const { instantiations, seconds } = typeCost(Framework)
-      return { Framework, Instantiations: String(instantiations), Seconds: seconds.toFixed(1) }
-    })
+    const rows = (['one', 'one per route'] as const).flatMap((Schemas) =>
+      (['madako', 'hono'] as const).map((Framework) => {
+        const { instantiations, seconds } = typeCost(Framework, Schemas)
+        return { Schemas, Framework, Instantiations: String(instantiations), Seconds: seconds.toFixed(1) }
+      }),
+    )
     print('Type-checking 1,000 validated routes', rows)
   }
 }

@@ -3,33 +3,33 @@ import ts from 'typescript'
 
 const ROUTES = 1000
 
-function schema(i: number): string {
-  return `z.object({ title${i}: z.string(), count: z.number() })`
-}
-
-// Each route has a path parameter and a body schema of its own, and its handler uses both.
-// Hono's are separate statements too: chaining them, as its typed client requires, costs far more.
+// Each route has a path parameter and a checked body, and its handler uses both.
+// Hono's are separate statements too, and not the one chain that its typed client needs.
 const APPS = {
   madako: {
     head: "import { Router, jsonBody } from 'madako'\nconst app = new Router()",
-    route: (i: number): string =>
-      `app.post('/r${i}/{id}', { body: jsonBody(${schema(i)}) }, ({ body }, req) => ({ id: req.params.id, title: body.title${i} }))`,
+    route: (i: number, schema: string): string =>
+      `app.post('/r${i}/{id}', { body: jsonBody(${schema}) }, ({ body }, req) => ({ id: req.params.id, title: body.title }))`,
   },
   hono: {
     head: "import { Hono } from 'hono'\nimport { zValidator } from '@hono/zod-validator'\nconst app = new Hono()",
-    route: (i: number): string =>
-      `app.post('/r${i}/:id', zValidator('json', ${schema(i)}), (c) => c.json({ id: c.req.param('id'), title: c.req.valid('json').title${i} }))`,
+    route: (i: number, schema: string): string =>
+      `app.post('/r${i}/:id', zValidator('json', ${schema}), (c) => c.json({ id: c.req.param('id'), title: c.req.valid('json').title }))`,
   },
 }
 
-/** What it costs to type-check an app of 1,000 validated routes. Throws if the app does not compile. */
-export function typeCost(framework: keyof typeof APPS): { instantiations: number; seconds: number } {
+/**
+ * What it costs to type-check an app of 1,000 validated routes. With one schema, that is the framework's own
+ * cost; with a schema for each route, Zod's is added. Throws if the app does not compile.
+ */
+export function typeCost(
+  framework: keyof typeof APPS,
+  schemas: 'one' | 'one per route',
+): { instantiations: number; seconds: number } {
   const { head, route } = APPS[framework]
-  const source = [
-    "import { z } from 'zod'",
-    head,
-    ...Array.from({ length: ROUTES }, (_, i) => route(i)),
-  ].join('\n')
+  const schema = (i: number): string => `z.object({ title: z.string(), count${i}: z.number() })`
+  const routes = Array.from({ length: ROUTES }, (_, i) => route(i, schemas === 'one' ? 'Task' : schema(i)))
+  const source = ["import { z } from 'zod'", head, `const Task = ${schema(0)}`, ...routes].join('\n')
   const path = fileURLToPath(new URL('app.mts', import.meta.url))
   const options = { strict: true, skipLibCheck: true, module: ts.ModuleKind.NodeNext, types: ['node'] }
   const host = ts.createCompilerHost(options)

@@ -13,7 +13,8 @@ export type Extractors = Readonly<Record<string, Extractor<unknown>>>
 
 /** The values that a set of extractors gives. */
 export type Extracted<E extends Extractors> = {
-  [Name in keyof E]: E[Name] extends (req: never) => infer T ? Awaited<T> : never
+  // Not Awaited<ReturnType<…>>, which doubles the cost of checking a route.
+  [Name in keyof E]: E[Name] extends Extractor<infer T> ? ('then' extends keyof T ? Awaited<T> : T) : never
 }
 
 /** Makes a function that runs the extractors in turn, and stays synchronous for as long as they do. */

@@ -1,5 +1,5 @@
 export type { RouterOptions } from './definition.js'
 export type { PatternParams } from './pattern.js'
 export type { ReturnsOptions, Route } from './route.js'
-export { type AddRoute, Router } from './router.js'
+export { Router } from './router.js'
 export { StartupError } from './startup-error.js'

@@ -18,18 +18,33 @@ import { layOut, routeTable } from './layout.js'
 import type { PatternParams } from './pattern.js'
 import { type Route, RouteBuilder } from './route.js'
 
+// Two interfaces, because one with a variadic list of leading arguments costs half as much again to check.
+
 /** Adds a route: a pattern and a handler, with extractors between them if the handler takes input. */
-export interface AddRoute<Leading extends unknown[] = []> {
+export interface AddRoute {
   <Pattern extends string, const R>(
-    ...args: [...Leading, pattern: Pattern, handler: (req: HttpRequest<PatternParams<Pattern>>) => R]
+    pattern: Pattern,
+    handler: (req: HttpRequest<PatternParams<Pattern>>) => R,
   ): Route<R>
   <Pattern extends string, E extends Extractors, const R>(
-    ...args: [
-      ...Leading,
-      pattern: Pattern,
-      extractors: E,
-      handler: (input: Extracted<E>, req: HttpRequest<PatternParams<Pattern>>) => R,
-    ]
+    pattern: Pattern,
+    extractors: E,
+    handler: (input: Extracted<E>, req: HttpRequest<PatternParams<Pattern>>) => R,
+  ): Route<R>
+}
+
+/** `AddRoute`, with the methods first. */
+export interface AddRouteFor {
+  <Pattern extends string, const R>(
+    methods: string | readonly string[],
+    pattern: Pattern,
+    handler: (req: HttpRequest<PatternParams<Pattern>>) => R,
+  ): Route<R>
+  <Pattern extends string, E extends Extractors, const R>(
+    methods: string | readonly string[],
+    pattern: Pattern,
+    extractors: E,
+    handler: (input: Extracted<E>, req: HttpRequest<PatternParams<Pattern>>) => R,
   ): Route<R>
 }
 
@@ -68,7 +83,7 @@ export class Router implements App {
   /** Adds a route for every method that has no route of the same shape. */
   readonly any: AddRoute
   /** Adds a route for the given methods. */
-  readonly route: AddRoute<[methods: string | readonly string[]]>
+  readonly route: AddRouteFor
 
   constructor(options: RouterOptions = {}) {
     if (![undefined, 'strict', 'redirect'].includes(options.trailingSlash)) {
@@ -87,7 +102,7 @@ export class Router implements App {
     this.options = addRoute(definition, 'OPTIONS')
     this.any = addRoute(definition, ANY_METHOD)
     this.route = ((methods: string | readonly string[], pattern: string, ...args: HandlerArguments) =>
-      new RouteBuilder(definition.route(methods, pattern, toHandler(args)))) as Router['route']
+      new RouteBuilder(definition.route(methods, pattern, toHandler(args)))) as AddRouteFor
   }
 
   /** Adds middleware and plugins, which cover all of this router's routes, added before or after. */

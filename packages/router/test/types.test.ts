@@ -19,6 +19,9 @@ const compiles = {
   'extracted values': `
     const size = extractor({ n: async () => 1 }, async ({ n }) => n.toFixed())
     app.post('/{id}', { size, path: (req) => req.path }, ({ size, path }, req) => size.at(0) + path.trim() + req.params.id)`,
+  'values from thenables and unions': `declare const query: PromiseLike<number>
+    app.get('/', { a: () => query, b: (req) => (req.ip ? 'x' : Promise.resolve(undefined)), c: () => found, d: async () => true },
+      ({ a, b, c, d }): [number, string | undefined, typeof found, boolean] => [a, b, c, d])`,
   'any responder': `declare const u: unknown; const all: Responder[] = [u, undefined, 1, task, html\`\`, (() => {})()]`,
   'middleware that answers': `app.use((req, next) => next(req), async () => task, () => 'no', () => [1], () => status(401), () => new HttpError(401), () => ({ a: 1 }))`,
   'a response that fits its schema': `
