@@ -1,6 +1,13 @@
 import { type ConnectionInfo, type HeaderMap, mapStream } from '@madako/core'
 import { type ClientInfo, clientClosed, parsedHeaders, type RequestSource } from '@madako/core/engine'
 
+/** The other end of a connection, as far as the runtime tells. */
+export type Peer = Pick<ConnectionInfo, 'address' | 'port'>
+
+// Not `new URL`, which throws on the URL that a runtime makes from a malformed Host header.
+const URL_PARTS = /^(?:([a-z]+):\/\/([^/?#]*))?\/?([^#]*)/i
+const HOST = /^(?:[\w.~-]{1,255}|\[[\da-f:.]{2,45}\])(?::\d{1,5})?$/i
+
 /** A Web `Request` as the source of a Madako request. */
 export class WebExchange implements RequestSource {
   readonly method: string
@@ -11,46 +18,51 @@ export class WebExchange implements RequestSource {
   /** `undefined` while the exchange runs. */
   completed: boolean | undefined = undefined
 
-  private readonly location: URL
-  private readonly address: string | undefined
+  private readonly tls: boolean
+  private readonly authority: string
+  private readonly peer: Peer
   private readonly endListeners: ((completed: boolean) => void)[] = []
   private readonly shutdownListeners: (() => void)[] = []
   private shuttingDown = false
 
-  constructor(request: Request, address: string | undefined) {
+  constructor(request: Request, peer: Peer) {
+    const [, scheme, authority = '', target] = URL_PARTS.exec(request.url) as RegExpExecArray
     this.native = { request }
-    this.address = address
-    this.location = new URL(request.url)
+    this.peer = peer
+    this.tls = scheme === 'https'
+    this.authority = authority
     this.method = request.method.toUpperCase()
-    this.url = this.location.pathname + this.location.search
+    this.url = `/${target}`
 
+    const { signal } = request
     const leave = (): void => this.end(false)
-    if (request.signal.aborted) leave()
-    request.signal.addEventListener('abort', leave)
-    this.onEnd(() => request.signal.removeEventListener('abort', leave))
+    if (signal.aborted) leave()
+    signal.addEventListener('abort', leave)
+    this.onEnd(() => signal.removeEventListener('abort', leave))
   }
 
   headers(): HeaderMap {
-    return parsedHeaders([...this.native.request.headers].flat())
+    const { headers } = this.native.request
+    const lines = [...headers].flat()
+    return parsedHeaders(headers.has('host') ? lines : ['host', this.authority, ...lines])
   }
 
   connection(): ConnectionInfo {
-    return {
-      address: this.address,
-      port: undefined,
-      httpVersion: '1.1',
-      tls: this.location.protocol === 'https:',
-    }
+    return { ...this.peer, httpVersion: '1.1', tls: this.tls }
   }
 
   client(): ClientInfo {
-    const host = this.native.request.headers.get('host') ?? this.location.host
-    return { ip: this.address, host, protocol: this.connection().tls ? 'https' : 'http' }
+    const host = this.native.request.headers.get('host') ?? this.authority
+    const isValid = HOST.test(host) && URL.canParse(`http://${host}`)
+    return { ip: this.peer.address, host: isValid ? host : '', protocol: this.tls ? 'https' : 'http' }
   }
 
   async *body(): AsyncGenerator<Uint8Array> {
-    const { body } = this.native.request
+    const { body, bodyUsed } = this.native.request
     if (body === null) return
+    if (bodyUsed || body.locked) {
+      throw new Error('The body of this Request has already been read. Pass the app request.clone().')
+    }
     const chunks = mapStream<Uint8Array, Uint8Array>(body, (chunk) => chunk)
     let cut = false
     // Nothing else would wake a read that is waiting for a client that has left.

@@ -1,22 +1,27 @@
-import type { BuiltApp, HttpRequest } from '@madako/core'
-import { clientClosed, createRequest, frameResponse, reportError } from '@madako/core/engine'
+import { HttpError, type HttpRequest, type HttpResponse } from '@madako/core'
+import { clientClosed, frameResponse, problemResponse, reportError } from '@madako/core/engine'
 import type { WebExchange } from './exchange.js'
+
+/** A source that never waits, read by a client that never waits, would otherwise keep timers from running. */
+const CHUNKS_PER_TURN = 256
 
 function toWebStream(
   chunks: AsyncIterableIterator<Uint8Array>,
   exchange: WebExchange,
   req: HttpRequest,
 ): ReadableStream<Uint8Array> {
+  let count = 0
   return new ReadableStream<Uint8Array>(
     {
       start(controller) {
         req.onEnd((completed) => {
-          if (!completed) controller.error(clientClosed())
+          if (!completed) controller.error(exchange.native.request.signal.reason ?? clientClosed())
           return chunks.return?.()
         })
       },
       async pull(controller) {
         try {
+          if (++count % CHUNKS_PER_TURN === 0) await new Promise((resolve) => setTimeout(resolve))
           const step = await chunks.next()
           if (exchange.completed !== undefined) return
           if (!step.done) return controller.enqueue(step.value)
@@ -35,16 +40,20 @@ function toWebStream(
   )
 }
 
-/** Has the app answer an exchange with a Web `Response`. */
-export async function respond(app: BuiltApp, exchange: WebExchange): Promise<Response> {
-  const req = createRequest(exchange)
-  const answer = await app.handle(req)
+/** Turns the app's answer into a Web `Response`, and ends the exchange when that has been read. */
+export function toWebResponse(answer: HttpResponse, exchange: WebExchange, req: HttpRequest): Response {
+  if (answer.status === 101) {
+    const error = new Error('A 101 response needs an upgradable request, which only serve() can give.')
+    reportError(req, error, 'A response could not be sent')
+    return toWebResponse(problemResponse(new HttpError(500)), exchange, req)
+  }
   const body = frameResponse(answer, exchange.method)
   const init = { status: answer.status, headers: [...answer.headers] }
   if (body !== null && typeof body === 'object' && Symbol.asyncIterator in body) {
     return new Response(toWebStream(body, exchange, req), init)
   }
-  exchange.end(true)
   // As bytes, because Response would give a string a content type that middleware may have removed.
-  return new Response(typeof body === 'string' ? new TextEncoder().encode(body) : body, init)
+  const response = new Response(typeof body === 'string' ? new TextEncoder().encode(body) : body, init)
+  exchange.end(true)
+  return response
 }

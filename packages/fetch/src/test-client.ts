@@ -1,6 +1,7 @@
+import { Buffer } from 'node:buffer'
 import type { App } from '@madako/core'
 import { WebExchange } from './exchange.js'
-import { respond } from './respond.js'
+import { Gateway } from './gateway.js'
 
 /** How a test client appears to the app. */
 export interface TestClientOptions {
@@ -18,40 +19,45 @@ export interface TestClient {
 
 const ORIGIN = 'http://localhost'
 
+function lengthOf(body: RequestInit['body']): number | undefined {
+  if (typeof body === 'string' || body instanceof URLSearchParams) return Buffer.byteLength(String(body))
+  if (body instanceof ArrayBuffer || ArrayBuffer.isView(body)) return body.byteLength
+  return body instanceof Blob ? body.size : undefined
+}
+
+function toRequest(input: string | URL | Request, init: RequestInit | undefined): Request {
+  // A path is joined, not resolved, so that "//x" stays a path.
+  const target =
+    typeof input !== 'string' ? input : input[0] === '/' ? ORIGIN + input : new URL(input, ORIGIN)
+  const request = new Request(target, { duplex: 'half', ...init })
+  // As a real client would. A Request leaves this header to the network.
+  const length = lengthOf(init?.body)
+  if (length !== undefined && !request.headers.has('content-length')) {
+    request.headers.set('content-length', String(length))
+  }
+  return request
+}
+
 /** Builds an app, and gives a client that calls it in this process. */
 export async function testClient(
   app: App,
   { ip = '127.0.0.1' }: TestClientOptions = {},
 ): Promise<TestClient> {
-  const built = await app.build()
-  const release = built.retain()
-  const open = new Set<WebExchange>()
-  let closed = false
-
+  const gateway = new Gateway(await app.build())
   return {
     async fetch(input, init) {
-      if (closed) throw new Error('This test client is closed.')
-      // Joined, not resolved, so that "//x" stays a path.
-      const target = typeof input === 'string' && input.startsWith('/') ? ORIGIN + input : input
-      const request = new Request(target, { duplex: 'half', ...init })
+      if (gateway.closed) throw new Error('This test client is closed.')
+      const request = toRequest(input, init)
       request.signal.throwIfAborted()
-      const exchange = new WebExchange(request, ip)
-      open.add(exchange)
+      const exchange = new WebExchange(request, { address: ip, port: undefined })
       return new Promise((resolve, reject) => {
         exchange.onEnd((completed) => {
-          open.delete(exchange)
           if (!completed) reject(request.signal.reason ?? new Error('The test client was closed.'))
         })
-        respond(built, exchange).then(resolve, reject)
+        gateway.respond(exchange).then(resolve, reject)
       })
     },
-    async close() {
-      closed = true
-      for (const exchange of open) exchange.shutDown()
-      // A response that ends on that notice gets one turn to reach its reader whole.
-      if (open.size > 0) await new Promise((resolve) => setTimeout(resolve))
-      for (const exchange of open) exchange.end(false)
-      await release()
-    },
+    // A response that ends when told to gets one turn to reach its reader whole. One that nobody reads is cut.
+    close: () => gateway.close(0),
   }
 }

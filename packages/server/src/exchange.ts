@@ -1,90 +1,137 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import type { TLSSocket } from 'node:tls'
-import type { ConnectionInfo, HeaderMap } from '@madako/core'
-import { type ClientInfo, parsedHeaders, type RequestSource } from '@madako/core/engine'
-import { collectBody, streamBody } from './request-body.js'
-import type { Shutdown } from './shutdown.js'
+import type { Readable } from 'node:stream'
+import type { ConnectionInfo, HeaderMap, HttpResponse } from '@madako/core'
+import type { ClientInfo, RequestSource } from '@madako/core/engine'
+import { BodyRead } from './body-read.js'
+import { forwardedClient, validHost } from './client.js'
+import type { Connection } from './connection.js'
+import type { Service } from './service.js'
 
 const ABSOLUTE_FORM = /^https?:\/\/([^/?#]*)\/?/i
 
+/** How long the rest of a body may go on arriving after its response, before it is cut off. */
+export const LINGER_MS = 5000
+
+/** Where a response's content goes. */
+export interface Output {
+  write(chunk: Uint8Array | string, encoding?: BufferEncoding): boolean
+  end(chunk?: Uint8Array | string, encoding?: BufferEncoding): unknown
+  on(event: 'drain', listener: (notForUs?: true) => void): unknown
+}
+
 /** One request and its response on a Node server. It adds no listener until the app asks for something. */
-export class Exchange implements RequestSource {
+export abstract class Exchange implements RequestSource {
   readonly method: string
   readonly url: string
-  readonly basePath = ''
+  basePath = ''
   upgradable = false
   /** The client waits for `100 Continue` before it sends the body. */
   awaitsContinue = false
+  /** Other code has had Node's objects, and may have set headers or wrapped methods. */
+  shared = false
+  bodyDiscarded = false
+  /** The bytes of a streamed response that have been written. */
+  written = 0
 
+  /** On HTTP/2 these two are Node's compatibility objects, which mirror them. */
   readonly request: IncomingMessage
   readonly response: ServerResponse
-  readonly shutdown: Shutdown
+  readonly link: Connection
+  readonly service: Service
+  protected read: BodyRead | undefined = undefined
   private endListeners: ((completed: boolean) => void)[] | undefined = undefined
+  private completed: boolean | undefined = undefined
 
-  constructor(request: IncomingMessage, response: ServerResponse, shutdown: Shutdown) {
+  constructor(request: IncomingMessage, response: ServerResponse, link: Connection, service: Service) {
     const target = request.url as string
     this.method = request.method as string
     this.url = target[0] === '/' ? target : target.replace(ABSOLUTE_FORM, '/')
     this.request = request
     this.response = response
-    this.shutdown = shutdown
+    this.link = link
+    this.service = service
   }
+
+  /** The body as it arrives. */
+  abstract get incoming(): Readable
+  abstract get hasBody(): boolean
+  /** Whether `incoming` ended, or will, only because the client gave up. */
+  abstract get bodyCut(): boolean
+  abstract headers(): HeaderMap
+  /** Writes the status and headers, and arranges to dispose of any body that the app leaves unread. */
+  abstract writeHead(answer: HttpResponse): Output
+  /** Gives up on the response, in a way that the client cannot take for its end. */
+  abstract cut(): void
+  /** Arranges for `end` to be called, at once if the exchange is over. */
+  protected abstract watchEnd(): void
 
   get native(): unknown {
-    return { request: this.request, response: this.response }
-  }
-
-  headers(): HeaderMap {
-    return parsedHeaders(this.request.rawHeaders)
+    const { request, response } = this
+    if (this.awaitsContinue && !this.shared) {
+      request.on('newListener', (event) => (event === 'data' || event === 'readable') && this.inviteBody())
+    }
+    this.shared = true
+    return { request, response }
   }
 
   connection(): ConnectionInfo {
-    const { socket, httpVersion } = this.request
-    const tls = (socket as TLSSocket).encrypted === true
-    return { address: socket.remoteAddress, port: socket.remotePort, httpVersion, tls }
+    const { address, port, tls } = this.link
+    return { address, port, httpVersion: this.request.httpVersion, tls }
   }
 
   client(): ClientInfo {
-    const { address, tls } = this.connection()
+    const { link, request, service } = this
+    const headers = this.headers()
     // RFC 9112: the authority of an absolute-form target overrides Host.
-    const host = ABSOLUTE_FORM.exec(this.request.url as string)?.[1] ?? this.request.headers.host ?? ''
-    return { ip: address, host, protocol: tls ? 'https' : 'http' }
+    const host = validHost(ABSOLUTE_FORM.exec(request.url as string)?.[1] ?? headers.get('host')) ?? ''
+    const peer: ClientInfo = { ip: link.address, host, protocol: link.tls ? 'https' : 'http' }
+    return service.trust === undefined ? peer : forwardedClient(peer, headers, service.trust)
   }
 
-  body(): AsyncIterable<Uint8Array> {
-    return streamBody(this.request, () => this.inviteBody())
+  async *body(): AsyncGenerator<Uint8Array> {
+    this.read = new BodyRead(this)
+    yield* this.read.stream()
   }
 
   collect(limit: number): Promise<Uint8Array> {
-    this.inviteBody()
-    return collectBody(this.request, limit)
+    this.read = new BodyRead(this)
+    return this.read.collect(limit)
+  }
+
+  inviteBody(): void {
+    if (this.awaitsContinue && !this.response.headersSent) this.response.writeContinue()
+    this.awaitsContinue = false
   }
 
   onEnd(listener: (completed: boolean) => void): void {
-    const { response, request } = this
-    if (response.closed || request.socket.destroyed) {
-      listener(response.writableFinished)
+    if (this.completed !== undefined) {
+      listener(this.completed)
     } else if (this.endListeners !== undefined) {
       this.endListeners.push(listener)
     } else {
       this.endListeners = [listener]
-      // An upgraded response has no socket, and a pipelined one has none yet, so neither hears of a close.
-      const watchesSocket = this.upgradable || response.socket === null
-      const end = (): void => {
-        if (watchesSocket) request.socket.off('close', end)
-        for (const each of this.endListeners?.splice(0) ?? []) each(response.writableFinished)
-      }
-      response.once('close', end)
-      if (watchesSocket) request.socket.setMaxListeners(0).once('close', end)
+      this.watchEnd()
     }
   }
 
   onShutdown(listener: () => void): void {
-    this.onEnd(this.shutdown.listen(listener))
+    this.onEnd(this.service.onShutdown(listener))
   }
 
-  private inviteBody(): void {
-    if (this.awaitsContinue && !this.response.headersSent) this.response.writeContinue()
-    this.awaitsContinue = false
+  /** Ends the exchange; only the first call counts. */
+  protected end(completed: boolean): void {
+    this.completed ??= completed
+    for (const listener of this.endListeners?.splice(0) ?? []) listener(this.completed)
+  }
+
+  /** Throws the rest of the body away, so that a client that sends all before it reads gets to the response. */
+  protected discardBody(linger: () => void): void {
+    if (this.read?.state === 'reading') {
+      this.read.outliveResponse(() => this.discardBody(linger))
+      return
+    }
+    this.bodyDiscarded = true
+    this.incoming.resume()
+    linger()
   }
 }

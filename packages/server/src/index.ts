@@ -1,1 +1,5 @@
-export { type ServeOptions, type Server, serve } from './serve.js'
+export { type Cluster, type ClusterOptions, cluster } from './cluster/cluster.js'
+export { type ConnectMiddleware, fromConnect } from './connect/from-connect.js'
+export { type NodeListener, type NodeListenerOptions, toNodeListener } from './connect/to-node-listener.js'
+export type { ServeOptions, TrustProxy } from './options.js'
+export { type Server, serve } from './serve.js'

@@ -1,60 +1,55 @@
-import { setImmediate } from 'node:timers/promises'
-import type { HttpRequest, HttpResponse } from '@madako/core'
-import { frameResponse, headerLines, reportError } from '@madako/core/engine'
+import { Buffer } from 'node:buffer'
+import { HttpError, type HttpRequest, type HttpResponse } from '@madako/core'
+import { frameResponse, problemResponse, reportError } from '@madako/core/engine'
+import { takeHeaders } from './connect/shared-response.js'
 import type { Exchange } from './exchange.js'
-import { drainAfterResponse, hasUnreadBody } from './request-body.js'
+import { pump, SLICE_BYTES } from './pump.js'
 
-/** A source that never waits would otherwise keep the event loop from every other client. */
-const CHUNKS_PER_TURN = 256
+async function* once(body: string | Uint8Array): AsyncGenerator<Uint8Array> {
+  yield typeof body === 'string' ? Buffer.from(body) : body
+}
 
-async function pump(
-  chunks: AsyncIterableIterator<Uint8Array>,
-  exchange: Exchange,
-  req: HttpRequest,
-): Promise<void> {
-  const { response } = exchange
-  let ended = false
-  let wake: (() => void) | undefined
-  response.on('drain', () => wake?.())
-  req.onEnd(() => {
-    ended = true
-    wake?.()
-    return chunks.return?.()
-  })
-  try {
-    response.flushHeaders()
-    for (let count = 1; !ended; count++) {
-      const step = await chunks.next()
-      if (step.done || ended) break
-      if (!response.write(step.value))
-        await new Promise<void>((resolve) => {
-          wake = resolve
-        })
-      if (count % CHUNKS_PER_TURN === 0) await setImmediate()
-    }
-    if (!ended) response.end()
-  } catch (error) {
-    reportError(req, error, 'A response stream failed')
-    // Cut the connection, so that the client cannot take what it has for the whole body.
-    response.destroy()
+function write(answer: HttpResponse, exchange: Exchange, req: HttpRequest): void {
+  if (answer.status === 101) {
+    throw new Error('A 101 response needs an upgrade function and an upgradable request.')
+  }
+  if (exchange.shared) {
+    // The app has answered through `req.native`.
+    if (exchange.response.headersSent) return
+    takeHeaders(exchange.response, answer.headers)
+  }
+  const body = frameResponse(answer, exchange.method)
+  const output = exchange.writeHead(answer)
+  if (body === null) {
+    output.end()
+  } else if (typeof body !== 'string' && !(body instanceof Uint8Array)) {
+    void pump(body, output, exchange, req)
+  } else if (body.length > SLICE_BYTES) {
+    void pump(once(body), output, exchange, req)
+  } else if (typeof body === 'string') {
+    // Node joins the headers to a body in 'latin1' or 'utf8', and encodes both alike. Headers are Latin-1, so
+    // only ASCII may be joined; the spelling 'utf-8' keeps other text apart from them.
+    output.end(body, Buffer.byteLength(body) === body.length ? 'latin1' : 'utf-8')
+  } else {
+    output.end(body)
   }
 }
 
-/** Writes a response to a Node server's connection. It never throws. */
+/** Writes a response to a Node server's connection, or a 500 if it cannot be sent. It never throws. */
 export function send(answer: HttpResponse, exchange: Exchange, req: HttpRequest): void {
-  const { request, response } = exchange
   try {
-    if (answer.status === 101)
-      throw new Error('A 101 response needs an upgrade function and an upgradable request.')
-    const body = frameResponse(answer, exchange.method)
-    if (exchange.shutdown.started) answer.headers.set('connection', 'close')
-    if (hasUnreadBody(request)) drainAfterResponse(request, response)
-    response.writeHead(answer.status, headerLines(answer.headers))
-    if (body === null) response.end()
-    else if (typeof body === 'string' || body instanceof Uint8Array) response.end(body)
-    else void pump(body, exchange, req)
+    write(answer, exchange, req)
   } catch (error) {
     reportError(req, error, 'A response could not be sent')
-    response.destroy()
+    try {
+      const { response, request } = exchange
+      if (response.headersSent) throw error
+      // The attempt may have left its reason phrase and headers behind.
+      if (request.httpVersionMajor === 1) response.statusMessage = ''
+      for (const name of response.getHeaderNames()) response.removeHeader(name)
+      write(problemResponse(new HttpError(500)), exchange, req)
+    } catch {
+      exchange.cut()
+    }
   }
 }

@@ -1,75 +1,95 @@
-import { once } from 'node:events'
-import { createServer } from 'node:http'
-import type { AddressInfo, Socket } from 'node:net'
+import type { Server as HttpServer, IncomingMessage, ServerResponse } from 'node:http'
+import type { Server as NetServer } from 'node:net'
+import type { SecureContextOptions, Server as TlsServer } from 'node:tls'
 import type { App } from '@madako/core'
-import { Exchange } from './exchange.js'
-import { respond } from './respond.js'
-import { send } from './send.js'
-import { Shutdown } from './shutdown.js'
-import { handleUpgrade, UpgradeAwareRequest } from './upgrade.js'
-
-/** Where and how to serve. */
-export interface ServeOptions {
-  /** 3000 by default; 0 picks a free one. */
-  port?: number | undefined
-  /** `127.0.0.1` by default, which only this machine can reach. In a container, use `0.0.0.0`. */
-  host?: string | undefined
-  /** How long `close()` waits for running requests before it cuts them. 10,000 by default. */
-  shutdownTimeoutMs?: number | undefined
-}
+import { Connections, isSecure } from './connections.js'
+import { listen, locate, stopListening } from './listen.js'
+import { createServers, withTls } from './node-servers.js'
+import type { ServeOptions } from './options.js'
+import { admit, exchangeOf } from './respond.js'
+import { Service } from './service.js'
+import { checkOptions, limitsOf } from './settings.js'
+import { closeOnSignals } from './signals.js'
+import { handleUpgrade } from './upgrade.js'
 
 /** A running server. */
 export interface Server {
-  /** Such as `http://127.0.0.1:3000`, with no trailing slash. */
+  /** Such as `http://127.0.0.1:3000`, with no trailing slash. For a Unix socket, `http+unix://` and its encoded path. */
   readonly url: string
+  /** 0 for a Unix socket. */
   readonly port: number
+  /** Uses a new key and certificate for new connections. If they are unusable it throws, and the old ones stay. */
+  reloadTls(tls: SecureContextOptions): void
   /** Stops accepting, lets running requests finish, then runs the app's `onClose` hooks. Safe to call twice. */
   close(): Promise<void>
 }
 
+/** Has the app answer a server's requests. Returns a function that undoes this. */
+function answerRequests(server: NetServer, service: Service, maxHeaderSize: number): () => void {
+  const listeners = Object.entries({
+    request(request: IncomingMessage, response: ServerResponse): void {
+      admit(exchangeOf(request, response, service), maxHeaderSize)
+    },
+    checkContinue(request: IncomingMessage, response: ServerResponse): void {
+      const exchange = exchangeOf(request, response, service)
+      exchange.awaitsContinue = true
+      admit(exchange, maxHeaderSize)
+    },
+    upgrade(request: IncomingMessage, _: unknown, head: Uint8Array): void {
+      handleUpgrade(service, server, request, head)
+    },
+  })
+  for (const [event, listener] of listeners) server.on(event, listener)
+  return () => {
+    for (const [event, listener] of listeners) server.off(event, listener)
+  }
+}
+
 /** Builds an app and serves it. Resolves once the server is listening. */
 export async function serve(app: App, options: ServeOptions = {}): Promise<Server> {
-  const { port = 3000, host = '127.0.0.1', shutdownTimeoutMs = 10_000 } = options
-  const built = await app.build()
-  const shutdown = new Shutdown()
-  const sockets = new Set<Socket>()
-  const server = createServer({ IncomingMessage: UpgradeAwareRequest, keepAliveTimeout: 72_000 })
-  server.on('connection', (socket) => sockets.add(socket.once('close', () => sockets.delete(socket))))
-  server.on('request', (request, response) => respond(built, new Exchange(request, response, shutdown), send))
-  server.on('upgrade', (request, _, head) => handleUpgrade(built, shutdown, request, head))
-  server.on('checkContinue', (request, response) => {
-    const exchange = new Exchange(request, response, shutdown)
-    exchange.awaitsContinue = true
-    respond(built, exchange, send)
-  })
-
+  checkOptions(options)
+  const { front, http2 } = await createServers(options, limitsOf(options))
+  const service = await Service.create(app, options)
+  const maxHeaderSize = options.server === undefined ? service.limits.maxHeaderSize : Infinity
+  const connections = new Connections(service.limits)
+  connections.watchSockets(front)
+  connections.watchSessions(http2 ?? front)
+  if (http2 !== undefined) answerRequests(http2, service, maxHeaderSize)
+  const detach = answerRequests(front, service, maxHeaderSize)
   try {
-    await once(server.listen(port, host), 'listening')
-  } catch (cause) {
-    if ((cause as NodeJS.ErrnoException).code !== 'EADDRINUSE') throw cause
-    const message = `Port ${port} on ${host} is already in use. Stop the program that has it, or choose another port.`
-    throw Object.assign(new Error(message, { cause }), { code: 'EADDRINUSE' })
+    await listen(front, options)
+  } catch (error) {
+    // The app stays open, and a server of the user's stays usable, for a try at another port.
+    detach()
+    await connections.cut()
+    throw error
   }
+  // Such as running out of file descriptors, which passes.
+  front.on('error', (err) => service.app.logger.error({ err }, 'A connection could not be accepted'))
 
-  const release = built.retain()
-  async function close(): Promise<void> {
-    const closed = new Promise((resolve) => server.close(resolve))
-    shutdown.start()
-    const sweep = setInterval(() => server.closeIdleConnections(), 25)
-    const deadline = setTimeout(() => {
-      for (const socket of sockets) socket.destroy()
-    }, shutdownTimeoutMs)
-    await closed
-    clearInterval(sweep)
-    clearTimeout(deadline)
-    await release()
-  }
-
+  const release = service.app.retain()
+  let { tls } = options
   let closing: Promise<void> | undefined
-  const address = server.address() as AddressInfo
-  return {
-    url: `http://${host.includes(':') ? `[${host}]` : host}:${address.port}`,
-    port: address.port,
-    close: () => (closing ??= close()),
+  const close = (): Promise<void> => (closing ??= shutDown())
+  const ignoreSignals = options.handleSignals ? closeOnSignals(close) : undefined
+
+  async function shutDown(): Promise<void> {
+    stopListening(front)
+    await service.shutDown(() => connections.closeIdle())
+    await connections.cut()
+    // A server of the user's may have connections from before it was given to us.
+    ;(front as Partial<HttpServer>).closeAllConnections?.()
+    await release()
+    ignoreSignals?.()
   }
+
+  function reloadTls(changes: SecureContextOptions): void {
+    if (!isSecure(front)) throw new Error('This server has no TLS to reload. Start it with the "tls" option.')
+    // Node would forget whatever is not repeated, such as the authority for client certificates.
+    const next = { ...tls, key: undefined, cert: undefined, pfx: undefined, ...changes }
+    withTls(changes, () => (front as TlsServer).setSecureContext(next))
+    tls = next
+  }
+
+  return { ...locate(front, options.host), reloadTls, close }
 }

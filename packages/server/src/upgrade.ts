@@ -1,11 +1,18 @@
+import { Buffer } from 'node:buffer'
 import { IncomingMessage, ServerResponse } from 'node:http'
-import type { Socket } from 'node:net'
-import type { BuiltApp } from '@madako/core'
+import type { Server as NetServer, Socket } from 'node:net'
 import { reportError } from '@madako/core/engine'
-import { Exchange } from './exchange.js'
+import { takeHeaders } from './connect/shared-response.js'
+import { Connection, responseOn } from './connection.js'
+import { readyEvent } from './connections.js'
+import { Http1Exchange } from './http1-exchange.js'
 import { respond } from './respond.js'
 import { send } from './send.js'
-import type { Shutdown } from './shutdown.js'
+import type { Service } from './service.js'
+
+function asksForWebSocket(request: IncomingMessage): boolean {
+  return request.method === 'GET' && /\bwebsocket\b/i.test(request.headers.upgrade ?? '')
+}
 
 /**
  * Node hands every request with an `Upgrade` header to the `upgrade` listener, and stops parsing its body.
@@ -15,43 +22,53 @@ export class UpgradeAwareRequest extends IncomingMessage {
   declare private upgradeOffered: boolean
 
   get upgrade(): boolean {
-    if (!this.upgradeOffered) return false
-    return (
-      this.method === 'CONNECT' ||
-      (this.method === 'GET' && /\bwebsocket\b/i.test(this.headers.upgrade ?? ''))
-    )
+    return this.upgradeOffered && (this.method === 'CONNECT' || asksForWebSocket(this))
   }
 
   set upgrade(offered: boolean) {
-    this.upgradeOffered = offered
+    // A socket that still owes an earlier response cannot be handed over.
+    this.upgradeOffered = offered && responseOn(this.socket) === undefined
   }
 }
 
-/** Runs an upgrade request through the app like any other, and hands the socket over if the answer is a 101. */
-export function handleUpgrade(
-  app: BuiltApp,
-  shutdown: Shutdown,
-  request: IncomingMessage,
-  head: Uint8Array,
-): void {
-  const socket: Socket = request.socket
+/** Has a server that was made without `UpgradeAwareRequest` parse a request again, less its offer. */
+function declineUpgrade(server: NetServer, request: IncomingMessage, head: Uint8Array): void {
+  const { socket, rawHeaders } = request
+  let text = `${request.method} ${request.url} HTTP/${request.httpVersion}\r\n`
+  for (let i = 0; i < rawHeaders.length; i += 2) {
+    if (rawHeaders[i]?.toLowerCase() !== 'upgrade') text += `${rawHeaders[i]}: ${rawHeaders[i + 1]}\r\n`
+  }
+  socket.unshift(Buffer.concat([Buffer.from(`${text}\r\n`, 'latin1'), head]))
+  server.emit(readyEvent(server), socket)
+}
+
+function leave(this: Socket): void {
+  this.destroy()
+}
+
+/** Runs a WebSocket handshake through the app like any request, and hands the socket over on a 101. */
+function runHandshake(service: Service, request: IncomingMessage, head: Uint8Array): void {
+  const { socket } = request
   // Node has removed its own listeners from this socket.
-  socket.on('error', () => socket.destroy())
+  socket.on('error', leave).on('end', leave)
   const response = new ServerResponse(request)
   response.shouldKeepAlive = false
-  const exchange = new Exchange(request, response, shutdown)
+  const exchange = new Http1Exchange(request, response, service)
   exchange.upgradable = true
+  exchange.link.upgraded = true
 
-  respond(app, exchange, (answer, _, req) => {
+  respond(exchange, (answer, _, req) => {
     if (socket.destroyed) return
     try {
       if (answer.status === 101 && answer.upgrade !== undefined) {
+        if (exchange.shared) takeHeaders(response, answer.headers)
+        socket.off('end', leave)
         answer.upgrade({ request, socket, head, headers: answer.headers })
         return
       }
+      exchange.link.upgraded = false
       response.assignSocket(socket)
-      socket.on('drain', () => response.emit('drain'))
-      socket.on('end', () => socket.destroy()).resume()
+      socket.on('drain', () => response.emit('drain')).resume()
       response.once('finish', () => socket.destroySoon())
       send(answer, exchange, req)
     } catch (error) {
@@ -59,4 +76,19 @@ export function handleUpgrade(
       socket.destroy()
     }
   })
+}
+
+/** Answers a server's `upgrade` event, unless its owner listens for that too. */
+export function handleUpgrade(
+  service: Service,
+  server: NetServer,
+  request: IncomingMessage,
+  head: Uint8Array,
+): void {
+  const { socket } = request
+  const link = Connection.of(socket)
+  if (server.listenerCount('upgrade') > 1) link.upgraded = true
+  else if (responseOn(socket) !== undefined || link.closing) socket.destroy()
+  else if (asksForWebSocket(request)) runHandshake(service, request, head)
+  else declineUpgrade(server, request, head)
 }

@@ -1,0 +1,60 @@
+import type { BuiltApp } from '@madako/core'
+import { createRequest } from '@madako/core/engine'
+import type { WebExchange } from './exchange.js'
+import { toWebResponse } from './respond.js'
+
+/** Passes Web requests to an app, and knows which are still running, so that it can close gracefully. */
+export class Gateway {
+  closed = false
+  private readonly app: BuiltApp
+  private readonly release: () => Promise<void>
+  private readonly open = new Set<WebExchange>()
+  /** Handlers that have not returned, whether or not their client is still there. */
+  private running = 0
+  private closing: Promise<void> | undefined = undefined
+  private onIdle: (() => void) | undefined = undefined
+
+  constructor(app: BuiltApp) {
+    this.app = app
+    this.release = app.retain()
+  }
+
+  /** Has the app answer an exchange. */
+  async respond(exchange: WebExchange): Promise<Response> {
+    this.open.add(exchange)
+    exchange.onEnd(() => {
+      this.open.delete(exchange)
+      this.checkIdle()
+    })
+    const req = createRequest(exchange)
+    this.running++
+    const answer = await this.app.handle(req)
+    this.running--
+    this.checkIdle()
+    return toWebResponse(answer, exchange, req)
+  }
+
+  /** Tells long-lived responses to end, cuts what is left at the deadline, then runs the `onClose` hooks. */
+  close(timeoutMs: number): Promise<void> {
+    this.closed = true
+    this.closing ??= this.shutDown(timeoutMs)
+    return this.closing
+  }
+
+  private async shutDown(timeoutMs: number): Promise<void> {
+    let deadline: ReturnType<typeof setTimeout> | undefined
+    await new Promise<void>((resolve) => {
+      deadline = setTimeout(resolve, timeoutMs)
+      this.onIdle = resolve
+      for (const exchange of this.open) exchange.shutDown()
+      this.checkIdle()
+    })
+    clearTimeout(deadline)
+    for (const exchange of this.open) exchange.end(false)
+    await this.release()
+  }
+
+  private checkIdle(): void {
+    if (this.open.size === 0 && this.running === 0) this.onIdle?.()
+  }
+}

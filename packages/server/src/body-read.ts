@@ -1,0 +1,137 @@
+import { Buffer } from 'node:buffer'
+import { Rejection } from '@madako/core'
+import { bodyTooLarge, clientClosed } from '@madako/core/engine'
+import type { Exchange } from './exchange.js'
+import type { Waiter } from './stall-watch.js'
+
+/** The app's one read of a request's body. */
+export class BodyRead implements Waiter {
+  state: 'reading' | 'whole' | 'stalled' | 'stopped' = 'reading'
+  quietTicks = 0
+  private readonly exchange: Exchange
+  private onFailure: ((error: Error) => void) | undefined = undefined
+  private onStop: (() => void) | undefined = undefined
+
+  constructor(exchange: Exchange) {
+    this.exchange = exchange
+  }
+
+  /** Reads the whole body with plain listeners, which costs far less than iterating. */
+  collect(limit: number): Promise<Uint8Array> {
+    return new Promise((resolve, reject) => {
+      if (!this.begin()) return resolve(Buffer.alloc(0))
+      const { incoming } = this.exchange
+      const chunks: Buffer[] = []
+      let size = 0
+      const onEnd = (): void => {
+        if (!this.finish()) return
+        resolve(chunks.length === 1 ? (chunks[0] as Buffer) : Buffer.concat(chunks))
+      }
+      this.onFailure = reject
+      this.exchange.service.awaitedBodies.add(this)
+      incoming.on('end', onEnd).on('close', onEnd)
+      incoming.on('data', (chunk: Buffer) => {
+        if (this.state !== 'reading') return
+        this.quietTicks = 0
+        size += chunk.length
+        chunks.push(chunk)
+        if (size <= limit) return
+        chunks.length = 0
+        incoming.pause()
+        this.stop('stopped', bodyTooLarge(limit))
+      })
+      if (incoming.readableFlowing === false) incoming.resume()
+    })
+  }
+
+  /** Yields the body as it arrives. Stopping early leaves the connection open for the response. */
+  async *stream(): AsyncGenerator<Uint8Array> {
+    if (!this.begin()) return
+    const { incoming, service } = this.exchange
+    let failure: Error | undefined
+    let wake: (() => void) | undefined
+    const onReadable = (): void => wake?.()
+    const onEnd = (): void => void (this.finish() && wake?.())
+    this.onFailure = (error) => {
+      failure = error
+      incoming.off('readable', onReadable)
+      wake?.()
+    }
+    incoming.on('readable', onReadable).on('end', onEnd).on('close', onEnd)
+    try {
+      while (this.state === 'reading') {
+        const chunk: Buffer | null = incoming.read()
+        if (chunk !== null) {
+          this.quietTicks = 0
+          // Time that the app spends on a chunk is not the client's stall.
+          if (this.onStop === undefined) service.awaitedBodies.delete(this)
+          yield chunk
+        } else {
+          service.awaitedBodies.add(this)
+          await new Promise<void>((resolve) => {
+            wake = resolve
+          })
+        }
+      }
+      if (failure !== undefined) throw failure
+    } finally {
+      incoming.off('readable', onReadable)
+      this.stop('stopped')
+    }
+  }
+
+  /** Lets the read go on after the response, for as long as it makes progress, and then calls back. */
+  outliveResponse(onStop: () => void): void {
+    this.onStop = onStop
+    this.exchange.service.awaitedBodies.add(this)
+  }
+
+  onStall(): void {
+    const { bodyTimeoutMs } = this.exchange.service.limits
+    const detail = `No more of the body arrived for ${bodyTimeoutMs} ms.`
+    this.stop('stalled', new Rejection(408, detail, { code: 'body_timeout' }))
+  }
+
+  /** Says whether there is anything to read, or throws if the body is lost. */
+  private begin(): boolean {
+    const { exchange } = this
+    const { incoming } = exchange
+    if (incoming.readableFlowing !== null || incoming.destroyed || exchange.shared) {
+      // The read is over, unless it gets past these checks.
+      this.state = 'stopped'
+      if (!exchange.hasBody) return false
+      if (exchange.bodyDiscarded) {
+        throw new Error(
+          'The response has been sent, and the request body discarded. Read it before answering.',
+        )
+      }
+      if (incoming.readableDidRead) {
+        throw new Error(
+          'The request body has already been read, probably by a body parser such as express.json(). Mount this app ahead of the parser, or remove it.',
+        )
+      }
+      if (incoming.readableEnded && !exchange.bodyCut) return false
+      if (incoming.destroyed) throw clientClosed()
+      this.state = 'reading'
+    }
+    exchange.inviteBody()
+    return true
+  }
+
+  /** Settles the read when its source ends or closes, and says whether the body is whole. */
+  private finish(): boolean {
+    if (this.state !== 'reading') return false
+    const whole = this.exchange.incoming.readableEnded && !this.exchange.bodyCut
+    if (whole) this.stop('whole')
+    else this.stop('stopped', clientClosed())
+    return whole
+  }
+
+  private stop(state: BodyRead['state'], failure?: Error): void {
+    if (this.state !== 'reading') return
+    this.state = state
+    this.exchange.service.awaitedBodies.delete(this)
+    if (failure !== undefined) this.onFailure?.(failure)
+    this.onStop?.()
+  }
+}

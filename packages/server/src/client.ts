@@ -1,0 +1,79 @@
+import { isIP } from 'node:net'
+import type { HeaderMap } from '@madako/core'
+import type { ClientInfo } from '@madako/core/engine'
+import type { TrustProxy } from './options.js'
+import { badOption, checkInteger } from './settings.js'
+
+/** Whether to believe what a peer says. The server's own peer is hop 0. */
+export type Trust = (address: string | undefined, hop: number) => boolean
+
+const HOST = /^(?:[\w.~-]{1,255}|\[[\da-f:.]{2,45}\])(?::\d{1,5})?$/i
+const WITH_PORT = /^(?:\[([^\]]+)\](?::\d+)?|([\d.]+):\d+)$/
+const WANTED = 'the number of proxies in front of the server, or their addresses and ranges'
+
+/** Checks the `trustProxy` option. Gives `undefined` when no proxy is trusted. */
+export async function compileTrust(trustProxy: TrustProxy | undefined): Promise<Trust | undefined> {
+  if (trustProxy === undefined) return undefined
+  if (typeof trustProxy === 'number') {
+    checkInteger('trustProxy', trustProxy, 0, 255)
+    return (_, hop) => hop < trustProxy
+  }
+  const ranges = typeof trustProxy === 'string' ? trustProxy.split(',') : trustProxy
+  if (!Array.isArray(ranges)) throw badOption('trustProxy', trustProxy, WANTED)
+  const { default: proxyAddr } = await import('proxy-addr')
+  const tests = ranges.map((range: string) => {
+    try {
+      // A count from an environment variable would pass for an address: "1" is a way to write 0.0.0.1.
+      if (!/^\s*\d+\s*$/.test(range)) return proxyAddr.compile(range.trim())
+    } catch {
+      // Refused below.
+    }
+    throw badOption('trustProxy', range, `${WANTED}, such as 1 or ['10.0.0.0/8', 'loopback']`)
+  })
+  return (address, hop) => address !== undefined && tests.some((test) => test(address, hop))
+}
+
+/** An IPv4 client has the same address whether or not the server also listens on IPv6. */
+export function plainAddress(address: string | undefined): string | undefined {
+  return address?.replace(/^::ffff:(?=\d+\.)/i, '')
+}
+
+/** The host, if it is nothing more than a name or address and a port. */
+export function validHost(host: string | undefined): string | undefined {
+  return host !== undefined && HOST.test(host) && URL.canParse(`http://${host}`) ? host : undefined
+}
+
+function forwardedAddress(entry: string | undefined = ''): string | undefined {
+  const match = WITH_PORT.exec(entry)
+  const address = match?.[1] ?? match?.[2] ?? entry
+  return isIP(address) === 0 ? undefined : plainAddress(address)
+}
+
+function entriesOf(headers: HeaderMap, name: string): string[] {
+  return (headers.get(name)?.split(',') ?? []).map((entry) => entry.trim()).filter((entry) => entry !== '')
+}
+
+/** Each proxy adds at most one entry, at the end, so any before the last `hops` came from the client. */
+function outermost(headers: HeaderMap, name: string, hops: number): string | undefined {
+  return entriesOf(headers, name).slice(-hops)[0]
+}
+
+/** Follows the forwarding headers outward from the server's peer, for as long as the proxies are trusted. */
+export function forwardedClient(peer: ClientInfo, headers: HeaderMap, trust: Trust): ClientInfo {
+  const chain = entriesOf(headers, 'x-forwarded-for')
+  let { ip } = peer
+  let hops = 0
+  while (trust(ip, hops)) {
+    hops++
+    const next = forwardedAddress(chain.pop())
+    if (next === undefined) break
+    ip = next
+  }
+  if (hops === 0) return peer
+  const protocol = outermost(headers, 'x-forwarded-proto', hops)?.toLowerCase().replace(/^ws/, 'http')
+  return {
+    ip,
+    host: validHost(outermost(headers, 'x-forwarded-host', hops)) ?? peer.host,
+    protocol: protocol === 'http' || protocol === 'https' ? protocol : peer.protocol,
+  }
+}

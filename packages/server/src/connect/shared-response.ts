@@ -1,0 +1,76 @@
+import type { ServerResponse } from 'node:http'
+import { HeaderMap } from '@madako/core'
+import { headerLines } from '@madako/core/engine'
+import type { Output } from '../exchange.js'
+
+/** The methods that send a response. */
+export type Senders = Pick<ServerResponse, 'writeHead' | 'write' | 'end'>
+
+/** Where a response keeps its real senders, once a Connect middleware's answer is being captured. */
+export const REAL_SENDERS: unique symbol = Symbol.for('madako.realSenders')
+
+/** Node's response, which other code may have wrapped or captured. */
+export type SharedResponse = ServerResponse & { [REAL_SENDERS]?: Senders }
+
+/** Headers as an object, with repeated lines joined, except those of `Set-Cookie`. */
+export function joinHeaders(
+  headers: HeaderMap,
+  except?: ReadonlySet<string>,
+): Record<string, string | string[]> {
+  const lines = headerLines(headers)
+  const fields: Record<string, string | string[]> = Object.create(null)
+  for (let i = 0; i < lines.length; i += 2) {
+    const name = lines[i] as string
+    if (except?.has(name)) continue
+    // HTTP/1.1 ignores white space around a value, and HTTP/2 forbids it.
+    const value = (lines[i + 1] as string).replace(/^[ \t]+|(?<![ \t])[ \t]+$/g, '')
+    const earlier = fields[name]
+    if (name === 'set-cookie') fields[name] = [...(earlier ?? []), value]
+    else fields[name] = earlier === undefined ? value : `${earlier}, ${value}`
+  }
+  return fields
+}
+
+function mergeVary(headers: HeaderMap, earlier: string): void {
+  const names = `${earlier},${headers.get('vary')}`.split(',').map((name) => name.trim())
+  headers.set('vary', [...new Map(names.map((name) => [name.toLowerCase(), name])).values()].join(', '))
+}
+
+/** Moves the headers that were set on Node's response into the app's. The app's win, except that lists add up. */
+export function takeHeaders(response: ServerResponse, headers: HeaderMap): void {
+  if (response.headersSent) return
+  const earlier = new HeaderMap(response.getHeaders())
+  for (const name of response.getHeaderNames()) {
+    response.removeHeader(name)
+    if (name === 'set-cookie' || !headers.has(name)) {
+      // The app's cookies come last, so that they win too.
+      const values = [...earlier.getAll(name), ...headers.getAll(name)]
+      headers.delete(name)
+      for (const value of values) headers.append(name, value)
+    } else if (name === 'vary') {
+      mergeVary(headers, earlier.get(name) as string)
+    }
+  }
+}
+
+/** Starts a response by way of `setHeader` and any wrapped methods, so that Connect middleware sees it go. */
+export function writeSharedHead(
+  response: SharedResponse,
+  status: number,
+  fields: Record<string, string | string[]>,
+): Output {
+  for (const [name, value] of Object.entries(fields)) response.setHeader(name, value)
+  const real = response[REAL_SENDERS]
+  ;(real ?? response).writeHead.call(response, status)
+  if (real === undefined) return response as Output
+  const write = real.write.bind(response) as Output['write']
+  return {
+    write,
+    end(chunk, encoding) {
+      // On HTTP/2, end(chunk) would call the capturing write().
+      if (chunk !== undefined) write(chunk, encoding)
+      ;(real.end as () => void).call(response)
+    },
+    on: (event, listener) => response.on(event, listener),
+  }
+}

@@ -1,0 +1,57 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { Http2ServerRequest, Http2ServerResponse } from 'node:http2'
+import { type App, HttpError } from '@madako/core'
+import type { Exchange } from '../exchange.js'
+import type { ServeOptions } from '../options.js'
+import { exchangeOf, refuse, respond } from '../respond.js'
+import { Service } from '../service.js'
+import { checkNames } from '../settings.js'
+
+/** The options of `serve` that do not belong to the server itself. */
+export type NodeListenerOptions = Pick<ServeOptions, 'trustProxy' | 'bodyTimeoutMs' | 'shutdownTimeoutMs'>
+
+/** An app as a request listener for a Node server, Express or Connect. */
+export interface NodeListener {
+  (request: IncomingMessage | Http2ServerRequest, response: ServerResponse | Http2ServerResponse): void
+  /** Lets running requests finish, then runs the app's `onClose` hooks. Later requests get a 503. */
+  close(): Promise<void>
+}
+
+/** What Express or Connect has taken off the front of the path. */
+function mountPath(request: IncomingMessage & { baseUrl?: string; originalUrl?: string }): string {
+  const pathOf = (url = ''): string => url.replace(/\?.*/s, '').replace(/\/$/, '')
+  const [whole, rest] = [pathOf(request.originalUrl), pathOf(request.url)]
+  const mount = request.baseUrl ?? (whole.endsWith(rest) ? whole.slice(0, whole.length - rest.length) : '')
+  // A mount with a parameter holds the client's text, and a browser reads "/\" in a Location as another site.
+  return mount[0] === '/' ? mount.replaceAll('\\', '%5C') : ''
+}
+
+/** Builds an app, and gives a listener that answers every request passed to it. */
+export async function toNodeListener(app: App, options: NodeListenerOptions = {}): Promise<NodeListener> {
+  checkNames(options, ['trustProxy', 'bodyTimeoutMs', 'shutdownTimeoutMs'])
+  const service = await Service.create(app, options)
+  const release = service.app.retain()
+  const open = new Set<Exchange>()
+  let closing: Promise<void> | undefined
+
+  function listener(request: IncomingMessage, response: ServerResponse): void {
+    const exchange = exchangeOf(request, response, service)
+    exchange.shared = true
+    exchange.basePath = mountPath(request)
+    if (service.shuttingDown) {
+      refuse(exchange, new HttpError(503, 'The app is shutting down.', { code: 'shutting_down' }))
+      return
+    }
+    open.add(exchange)
+    exchange.onEnd(() => open.delete(exchange))
+    respond(exchange)
+  }
+
+  async function shutDown(): Promise<void> {
+    await service.shutDown(() => open.size === 0)
+    for (const exchange of open) exchange.cut()
+    await release()
+  }
+
+  return Object.assign(listener, { close: () => (closing ??= shutDown()) }) as NodeListener
+}

@@ -1,0 +1,90 @@
+import type { ServerResponse } from 'node:http'
+import type { Http2Session } from 'node:http2'
+import type { Socket } from 'node:net'
+import type { TLSSocket } from 'node:tls'
+import { plainAddress } from './client.js'
+import type { Http2Exchange } from './http2-exchange.js'
+import type { Limits } from './settings.js'
+import { Standstill } from './stall-watch.js'
+
+const CONNECTION = Symbol('madako.connection')
+
+/** The HTTP/1 response that a socket is carrying. Node has no public way to ask, short of a listener on each. */
+export function responseOn(socket: Socket | undefined): ServerResponse | undefined {
+  return (socket as { _httpMessage?: ServerResponse | null } | undefined)?._httpMessage ?? undefined
+}
+
+/** Closes a socket so that the client cannot take what it has of a response for the whole. */
+export function cutSocket(socket: Socket): void {
+  try {
+    // An HTTP/1.0 body may end where its connection does, so only a reset tells of a failure.
+    if (responseOn(socket)?.req.httpVersion === '1.0') socket.resetAndDestroy()
+  } catch {
+    // Only plain TCP can be reset. TLS shows the cut by the lack of its closing alert.
+  }
+  socket.destroy()
+}
+
+/** A client's connection, in either version of HTTP. */
+export class Connection {
+  readonly socket: Socket
+  // Read at once, because a socket that has closed no longer knows its peer.
+  readonly address: string | undefined
+  readonly port: number | undefined
+  readonly tls: boolean
+  /** How many requests it has brought. */
+  requests = 0
+  /** How many of those a handler is still working on. */
+  unanswered = 0
+  /** Its last response has been chosen, so a further request could get no answer. */
+  closing = false
+  /** It has left Node's HTTP parser, for a WebSocket handshake. */
+  upgraded = false
+  session: Http2Session | undefined = undefined
+  streams: Set<Http2Exchange> | undefined = undefined
+  private readonly standstill = new Standstill()
+  private bytesReadAtLastLook = -1
+
+  private constructor(socket: Socket) {
+    this.socket = socket
+    this.address = plainAddress(socket.remoteAddress)
+    this.port = socket.remotePort
+    this.tls = (socket as TLSSocket).encrypted === true
+  }
+
+  /** The one record of a socket. It is also found through the proxy that an HTTP/2 session calls its socket. */
+  static of(socket: Socket & { [CONNECTION]?: Connection }): Connection {
+    socket[CONNECTION] ??= new Connection(socket)
+    return socket[CONNECTION]
+  }
+
+  /** Cuts what the client has stopped reading, and closes an HTTP/2 session that has been idle for too long. */
+  sweep(sweepMs: number, limits: Limits): void {
+    const { socket, session, standstill } = this
+    if (session === undefined) {
+      const unsent = this.upgraded ? 0 : socket.writableLength
+      const sent = unsent === 0 ? undefined : socket.bytesWritten - unsent
+      if (standstill.measure(sent, sweepMs) >= limits.sendTimeoutMs) cutSocket(socket)
+      return
+    }
+    for (const stream of this.streams ?? []) stream.sweep(sweepMs)
+    const idleMs = standstill.measure(this.streams?.size ? undefined : this.requests, sweepMs)
+    if (idleMs < (this.requests === 0 ? limits.headersTimeoutMs : limits.keepAliveTimeoutMs)) return
+    // A client that was sent GOAWAY a sweep ago, and is still here, is not going to leave.
+    if (session.closed || session.destroyed) socket.destroy()
+    else session.close()
+  }
+
+  /** Called again and again during a shutdown. A request that is just arriving gets until the next call. */
+  closeIfIdle(): void {
+    const { socket, session } = this
+    if (session !== undefined) {
+      session.close()
+    } else if (this.upgraded || responseOn(socket) !== undefined) {
+      this.bytesReadAtLastLook = -1
+    } else {
+      if (socket.bytesRead === this.bytesReadAtLastLook) socket.destroy()
+      this.bytesReadAtLastLook = socket.bytesRead
+    }
+  }
+}

@@ -1,0 +1,68 @@
+import type { Http2Session } from 'node:http2'
+import type { Server as NetServer, Socket } from 'node:net'
+import { Connection, cutSocket } from './connection.js'
+import type { Limits } from './settings.js'
+import { TICKS_PER_TIMEOUT } from './stall-watch.js'
+
+/** Whether a server speaks TLS, told without loading `node:tls`. */
+export function isSecure(server: NetServer): boolean {
+  return 'setSecureContext' in server
+}
+
+/** The event by which a server announces a socket that is ready for HTTP. */
+export function readyEvent(server: NetServer): 'secureConnection' | 'connection' {
+  return isSecure(server) ? 'secureConnection' : 'connection'
+}
+
+/** The open connections of one server. */
+export class Connections {
+  private readonly open = new Set<Connection>()
+  /** The TCP sockets under TLS, which include those that are still in their handshake. */
+  private readonly carriers = new Set<Socket>()
+  private readonly sweeper: NodeJS.Timeout
+
+  constructor(limits: Limits) {
+    const shortestMs = Math.min(limits.sendTimeoutMs, limits.headersTimeoutMs, limits.keepAliveTimeoutMs)
+    const sweepMs = Math.ceil(shortestMs / TICKS_PER_TIMEOUT)
+    this.sweeper = setInterval(() => {
+      for (const connection of this.open) connection.sweep(sweepMs, limits)
+    }, sweepMs).unref()
+  }
+
+  /** Keeps track of the sockets that a server accepts. */
+  watchSockets(server: NetServer): void {
+    server.prependListener(readyEvent(server), (socket: Socket) => {
+      const connection = Connection.of(socket)
+      if (this.open.has(connection) || socket.destroyed) return
+      this.open.add(connection)
+      socket.once('close', () => this.open.delete(connection))
+    })
+    if (!isSecure(server)) return
+    server.on('connection', (socket: Socket) => {
+      this.carriers.add(socket.once('close', () => this.carriers.delete(socket)))
+    })
+  }
+
+  /** Learns which of them speak HTTP/2. */
+  watchSessions(server: NetServer): void {
+    server.on('session', (session: Http2Session) => {
+      Connection.of(session.socket).session = session
+    })
+  }
+
+  /** Closes the connections that have nothing in progress, and says whether all are gone. */
+  closeIdle(): boolean {
+    for (const connection of this.open) connection.closeIfIdle()
+    return this.open.size === 0
+  }
+
+  /** Cuts all that are left. Resolves when their requests have heard of it. */
+  async cut(): Promise<void> {
+    clearInterval(this.sweeper)
+    const sockets = [...this.open].map(({ socket }) => socket)
+    const closed = sockets.map((socket) => new Promise((resolve) => socket.once('close', resolve)))
+    for (const socket of [...sockets, ...this.carriers]) cutSocket(socket)
+    await Promise.all(closed)
+    await new Promise((resolve) => setImmediate(resolve))
+  }
+}

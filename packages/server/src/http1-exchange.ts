@@ -1,0 +1,99 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { Readable } from 'node:stream'
+import type { HeaderMap, HttpResponse } from '@madako/core'
+import { headerLines, parsedHeaders } from '@madako/core/engine'
+import { joinHeaders, writeSharedHead } from './connect/shared-response.js'
+import { Connection, cutSocket } from './connection.js'
+import { Exchange, LINGER_MS, type Output } from './exchange.js'
+import type { Service } from './service.js'
+
+/** An exchange on HTTP/1.0 or 1.1. */
+export class Http1Exchange extends Exchange {
+  /** Its place among the requests of its connection. */
+  private readonly position: number
+
+  constructor(request: IncomingMessage, response: ServerResponse, service: Service) {
+    super(request, response, Connection.of(request.socket), service)
+    this.position = ++this.link.requests
+  }
+
+  get incoming(): Readable {
+    return this.request
+  }
+
+  get hasBody(): boolean {
+    const { headers } = this.request
+    return (headers['content-length'] ?? '0') !== '0' || headers['transfer-encoding'] !== undefined
+  }
+
+  get bodyCut(): boolean {
+    return false
+  }
+
+  headers(): HeaderMap {
+    return parsedHeaders(this.request.rawHeaders)
+  }
+
+  writeHead({ status, headers }: HttpResponse): Output {
+    const { response, link, read } = this
+    // Closing ahead of a pipelined request would lose the response of a handler that has run.
+    if ((this.service.shuttingDown && this.position === link.requests) || read?.state === 'stalled') {
+      headers.set('connection', 'close')
+      link.closing = true
+    }
+    if (read?.state !== 'whole' && this.hasBody) response.prependOnceListener('finish', this.drain.bind(this))
+    if (this.shared) return writeSharedHead(response, status, joinHeaders(headers))
+    return response.writeHead(status, headerLines(headers)) as Output
+  }
+
+  cut(): void {
+    // A pipelined response has no socket yet, and is cut when its turn comes.
+    if (this.response.socket !== null) cutSocket(this.link.socket)
+    else if (!this.response.writableFinished) this.response.destroy()
+  }
+
+  protected watchEnd(): void {
+    const { response } = this
+    const { socket } = this.link
+    if (response.closed || socket.destroyed) {
+      this.end(response.writableFinished)
+      return
+    }
+    // An upgraded response has no socket, and a pipelined one has none yet, so neither hears of a close.
+    const watchesSocket = this.upgradable || response.socket === null
+    const end = (): void => {
+      if (watchesSocket) socket.off('close', end)
+      this.end(response.writableFinished)
+    }
+    response.on('close', end)
+    if (watchesSocket) socket.setMaxListeners(0).on('close', end)
+  }
+
+  private drain(): void {
+    const { request, link } = this
+    const { socket } = link
+    if (!request.complete) {
+      // Node may be about to close the socket. With input unread that is a reset, which can overtake the
+      // response, so only the sending half is closed until the body has passed.
+      const { destroySoon } = socket
+      socket.destroySoon = () => {
+        link.closing = true
+        socket.end()
+        request.once('end', () => socket.destroySoon())
+      }
+      process.nextTick(() => {
+        socket.destroySoon = destroySoon
+      })
+    }
+    this.discardBody(() => {
+      if (request.complete || socket.destroyed) return
+      const timer = setTimeout(() => socket.destroy(), LINGER_MS).unref()
+      const cancel = (): void => {
+        clearTimeout(timer)
+        socket.off('close', cancel)
+      }
+      request.once('end', cancel)
+      socket.once('close', cancel)
+    })
+  }
+}

@@ -1,0 +1,101 @@
+import { inspect } from 'node:util'
+import type { ServeOptions } from './options.js'
+
+const DEFAULT_LIMITS = {
+  shutdownTimeoutMs: 10_000,
+  headersTimeoutMs: 30_000,
+  bodyTimeoutMs: 30_000,
+  sendTimeoutMs: 60_000,
+  keepAliveTimeoutMs: 72_000,
+  maxHeaderSize: 16_384,
+  maxConcurrentStreams: 100,
+}
+
+/** Every limit, with the defaults filled in. */
+export type Limits = Readonly<typeof DEFAULT_LIMITS>
+
+/** A little under the longest wait that Node's timers hold. They take a longer one for 1 ms. */
+const MAX_LIMIT = 2_000_000_000
+
+const OTHER_OPTIONS = ['port', 'host', 'path', 'server', 'tls', 'http2', 'trustProxy', 'handleSignals']
+
+const SET_ON_OWN_SERVER = [
+  'tls',
+  'http2',
+  'headersTimeoutMs',
+  'keepAliveTimeoutMs',
+  'maxHeaderSize',
+  'maxConcurrentStreams',
+] as const
+
+/** The error for an option whose value cannot be used. */
+export function badOption(name: string, value: unknown, wanted: string): TypeError {
+  return new TypeError(`The option "${name}" cannot be ${inspect(value, { depth: -1 })}. Give ${wanted}.`)
+}
+
+/** Refuses anything but a whole number in a range. */
+export function checkInteger(name: string, value: number, min: number, max: number = MAX_LIMIT): number {
+  if (Number.isInteger(value) && value >= min && value <= max) return value
+  throw badOption(name, value, `a whole number from ${min} to ${max}`)
+}
+
+/** Refuses a misspelt option, which would otherwise leave its default in force unnoticed. */
+export function checkNames(options: object, known: readonly string[]): void {
+  if (typeof options !== 'object' || options === null) {
+    throw new TypeError(
+      `The options cannot be ${inspect(options)}. Give an object with: ${known.join(', ')}.`,
+    )
+  }
+  const unknown = Object.keys(options).find((name) => !known.includes(name))
+  if (unknown !== undefined) {
+    throw new TypeError(`There is no option "${unknown}". The options are: ${known.join(', ')}.`)
+  }
+}
+
+/** Checks the limits among some options, and fills in the rest. */
+export function limitsOf(options: ServeOptions): Limits {
+  const limits = { ...DEFAULT_LIMITS }
+  for (const name of Object.keys(limits) as (keyof Limits)[]) {
+    limits[name] = checkInteger(name, options[name] ?? limits[name], name === 'shutdownTimeoutMs' ? 0 : 1)
+  }
+  return limits
+}
+
+function refuse(options: ServeOptions, names: readonly (keyof ServeOptions)[], reason: string): void {
+  const name = names.find((each) => options[each] !== undefined)
+  if (name !== undefined) throw new TypeError(`The option "${name}" has no effect ${reason}`)
+}
+
+function checkOwnServer(options: ServeOptions, server: NonNullable<ServeOptions['server']>): void {
+  if (typeof server?.listen !== 'function' || !('timeout' in server)) {
+    throw badOption('server', server, 'a server from node:http, node:https or node:http2')
+  }
+  if (server.listenerCount('request') > 0) {
+    throw new TypeError(
+      'The given server already answers requests. Create it without a listener, or mount the app with toNodeListener().',
+    )
+  }
+  refuse(options, SET_ON_OWN_SERVER, 'beside "server". Set it where you create that server.')
+  if (server.listening) {
+    refuse(options, ['port', 'host', 'path'], 'on a server that is already listening. Leave it out.')
+  }
+}
+
+/** Refuses options that are wrong, or that contradict each other. */
+export function checkOptions(options: ServeOptions): void {
+  checkNames(options, [...OTHER_OPTIONS, ...Object.keys(DEFAULT_LIMITS)])
+  if (options.port !== undefined) checkInteger('port', options.port, 0, 65_535)
+  // Node takes an empty host for every interface.
+  for (const name of ['host', 'path'] as const) {
+    const value = options[name]
+    if (value !== undefined && (typeof value !== 'string' || value === '')) {
+      throw badOption(name, value, 'a string that is not empty')
+    }
+  }
+  for (const name of ['http2', 'handleSignals'] as const) {
+    const value = options[name]
+    if (value !== undefined && typeof value !== 'boolean') throw badOption(name, value, 'true or false')
+  }
+  if (options.path !== undefined) refuse(options, ['port', 'host'], 'beside "path". Leave one of them out.')
+  if (options.server !== undefined) checkOwnServer(options, options.server)
+}

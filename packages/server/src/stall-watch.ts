@@ -1,0 +1,56 @@
+/** Something that waits for a client. It sets `quietTicks` to 0 whenever the client makes progress. */
+export interface Waiter {
+  quietTicks: number
+  onStall(): void
+}
+
+/** A time limit is checked this many times over its length, so it may run over by that fraction. */
+export const TICKS_PER_TIMEOUT = 4
+
+/**
+ * Times out any number of waits with one timer. It counts ticks and not the clock, so a blocked event loop
+ * is not held against a client.
+ */
+export class StallWatch {
+  private readonly tickMs: number
+  private readonly waiters = new Set<Waiter>()
+  private timer: NodeJS.Timeout | undefined = undefined
+
+  constructor(timeoutMs: number) {
+    this.tickMs = Math.ceil(timeoutMs / TICKS_PER_TIMEOUT)
+  }
+
+  add(waiter: Waiter): void {
+    waiter.quietTicks = 0
+    this.waiters.add(waiter)
+    this.timer ??= setInterval(this.tick.bind(this), this.tickMs).unref()
+  }
+
+  delete(waiter: Waiter): void {
+    this.waiters.delete(waiter)
+  }
+
+  private tick(): void {
+    for (const waiter of this.waiters) {
+      if (++waiter.quietTicks <= TICKS_PER_TIMEOUT) continue
+      this.waiters.delete(waiter)
+      waiter.onStall()
+    }
+    if (this.waiters.size > 0) return
+    clearInterval(this.timer)
+    this.timer = undefined
+  }
+}
+
+/** Measures how long a count has stood still, from a sweep that reads it now and then. */
+export class Standstill {
+  private count: number | undefined = undefined
+  private ms = 0
+
+  /** Takes the count, or `undefined` when nothing is awaited, and gives how long it has been the same. */
+  measure(count: number | undefined, sweepMs: number): number {
+    this.ms = count !== undefined && count === this.count ? this.ms + sweepMs : 0
+    this.count = count
+    return this.ms
+  }
+}
