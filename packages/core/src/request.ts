@@ -35,7 +35,7 @@ export interface RequestChanges {
   body?: string | Uint8Array | AsyncIterable<Uint8Array | string> | undefined
   /** Headers that replace those of the same name. In an object, `undefined` removes one. */
   headers?: HeaderMapInit | undefined
-  /** A further reason to abort: the copy's signal aborts with this one or with the original. */
+  /** A further reason to abort: the copy's signal aborts, and its body reads fail, with this one or the original. */
   signal?: AbortSignal | undefined
 }
 

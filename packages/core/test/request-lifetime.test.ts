@@ -1,3 +1,5 @@
+import { PassThrough } from 'node:stream'
+import { text } from 'node:stream/consumers'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { HttpError } from '@madako/core'
 import { Router } from '@madako/router'
@@ -35,6 +37,22 @@ describe.each(transports)('the life of a request, $name', ({ start }) => {
     app.get('/', (req) => sleep(60_000, 'late', { signal: req.signal }))
     expect((await (await start(app))('/')).status).toBe(504)
     expect(await ended.promise).toEqual([true, false])
+  })
+
+  it.each([
+    ['bytes', (req) => req.bytes()],
+    ['stream', (req) => text(req.stream())],
+  ])("fails a waiting %s() with the reason of a middleware's signal", async (_, read) => {
+    const controller = new AbortController()
+    const stalled = new PassThrough()
+    const app = new Router().use((req, next) =>
+      next(req.with({ signal: controller.signal, body: stalled }).with({})),
+    )
+    app.get('/', (req) => {
+      setTimeout(() => controller.abort(new HttpError(504)))
+      return read(req)
+    })
+    expect((await (await start(app))('/')).status).toBe(504)
   })
 
   it('logs an onEnd listener that fails, and still calls the others', async () => {

@@ -1,3 +1,4 @@
+import { readUntilAborted, streamUntilAborted } from '../body/abortable.js'
 import { parseJson } from '../body/json.js'
 import { DEFAULT_BODY_LIMIT } from '../body/limit.js'
 import { BodyReader } from '../body/reader.js'
@@ -50,6 +51,8 @@ class Request implements HttpRequest, Outcomes {
   private bodyReader: BodyReader | undefined = undefined
   private clientInfo: ClientInfo | undefined = undefined
   private abortSignal: AbortSignal | undefined = undefined
+  /** Middleware has added a signal, which reads must follow. The transport fails them when the client leaves. */
+  private hasAddedSignal = false
   private signalsToFollow: (() => AbortSignal[]) | undefined = undefined
 
   constructor(source: RequestSource) {
@@ -117,7 +120,9 @@ class Request implements HttpRequest, Outcomes {
   }
 
   bytes(options?: BodyOptions): Promise<Uint8Array> {
-    return this.body.bytes(this.headers, options?.limit ?? this.bodyLimit)
+    const limit = options?.limit ?? this.bodyLimit
+    if (!this.hasAddedSignal) return this.body.bytes(this.headers, limit)
+    return readUntilAborted(() => this.body.bytes(this.headers, limit), this.signal)
   }
 
   text(options?: BodyOptions): Promise<string> {
@@ -129,7 +134,8 @@ class Request implements HttpRequest, Outcomes {
   }
 
   stream(options?: BodyOptions): AsyncIterable<Uint8Array> {
-    return this.body.stream(this.headers, options?.limit ?? this.bodyLimit)
+    const chunks = this.body.stream(this.headers, options?.limit ?? this.bodyLimit)
+    return this.hasAddedSignal ? streamUntilAborted(chunks, this.signal) : chunks
   }
 
   get<T>(key: Key<T>): T | undefined {
@@ -160,6 +166,7 @@ class Request implements HttpRequest, Outcomes {
     copy.bodyLimit = this.bodyLimit
     copy.headerMap = new HeaderMap(this.headers)
     copy.bodyReader = body === undefined ? this.body : BodyReader.replacing(body, copy.headerMap)
+    copy.hasAddedSignal = this.hasAddedSignal || signal !== undefined
     copy.signalsToFollow = () => (signal === undefined ? [this.signal] : [this.signal, signal])
     if (headers !== undefined) replaceHeaders(copy.headerMap, headers)
     return copy
