@@ -3,6 +3,7 @@ packages:
   - examples/*
   - test-support
   - bench
+  - checks
 
 verifyDepsBeforeRun: install
 

@@ -1,0 +1,65 @@
+import { expect, it } from 'vitest'
+import { entryPoints } from '../src/workspace.js'
+import { runProgram } from './project.js'
+
+const NAMES = '{ Router, jsonBody, serve, status }'
+const program = (more = '') => `
+  const app = new Router().use(cors())
+  app.post('/hello/{name}', { body: jsonBody(z.object({ age: z.number() })) }, ({ body }, req) => {
+    ${more}
+    return status(201, req.params.name + body.age.toFixed())
+  })
+  serve(app, { port: 0 }).then(async (server) => {
+    const headers = { 'content-type': 'application/json', origin: 'https://app.example' }
+    const response = await fetch(server.url + '/hello/ada', { method: 'POST', headers, body: '{"age":36}' })
+    console.log(response.status, response.headers.get('access-control-allow-origin'), await response.text())
+    await server.close()
+  })
+`
+const imports = `import ${NAMES} from 'madako'; import { cors } from 'madako/cors'; import { z } from 'zod'`
+const requires = `const ${NAMES} = require('madako'), { cors } = require('madako/cors'), { z } = require('zod')`
+const subpaths = entryPoints
+  .map(({ specifier }) => specifier)
+  .filter((specifier) => specifier.startsWith('madako/'))
+const wrongName = '// @ts-expect-error\nreq.params.other'
+
+/** What must hold however `madako` got into a project that also has Zod and TypeScript. */
+export function itServesAnApp(folder: string): void {
+  it.each([
+    ['esm.mjs', imports + program()],
+    ['common.cjs', requires + program()],
+    ['strict.mts', imports + program(wrongName)],
+    ['strict.cts', imports + program(wrongName)],
+  ])('serves an app from %s', (file, source) => {
+    expect(runProgram(folder, file, source)).toBe('201 * ada36')
+  })
+
+  it('has code and types at every subpath, without the optional peers', () => {
+    const lines = subpaths.map(
+      (subpath, i) => `import * as m${i} from '${subpath}'; console.log(Object.keys(m${i}).length > 0)`,
+    )
+    expect(runProgram(folder, 'subpaths.mts', lines.join('\n')).split('\n')).toEqual(
+      subpaths.map(() => 'true'),
+    )
+  })
+
+  it('loads no plugin and no heavy library on import', () => {
+    const hook = `import { readFileSync, writeSync } from 'node:fs'
+      export function load(url, context, next) {
+        if (url.startsWith('file:')) writeSync(1, url + ' ' + /function (cors|rateLimit|compress|staticFiles|openapi|memoryHub)[(]/.test(readFileSync(new URL(url), 'utf8')) + '\\n')
+        return next(url, context)
+      }`
+    const loadedBy = (specifier) =>
+      runProgram(
+        folder,
+        'loaded.mjs',
+        `import { register } from 'node:module'
+        register('data:text/javascript,' + encodeURIComponent(${JSON.stringify(hook)}))
+        await import('${specifier}')`,
+      )
+    const loaded = loadedBy('madako')
+    expect(loaded).toContain('find-my-way')
+    expect(loaded).not.toMatch(/ true$|plugin-|pubsub|node_modules\/ws\/|busboy/m)
+    expect(loadedBy('madako/cors')).toMatch(/ true$/m)
+  })
+}

@@ -1,0 +1,61 @@
+import { execFileSync } from 'node:child_process'
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { afterAll } from 'vitest'
+import { root } from '../src/workspace.js'
+
+// What pnpm and vitest put in the environment must not reach a user's npm or node.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) =>
+      !/^(npm_(?!config_(registry|cafile|nodedir))|pnpm_|NODE_(PATH|ENV|OPTIONS)$|VITEST)/.test(name),
+  ),
+)
+
+/** Runs a program and gives its output. A failure's message holds all that it printed. */
+export function run(cwd: string, command: string, ...args: string[]): string {
+  try {
+    return execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe', timeout: 600_000 })
+  } catch (error) {
+    throw new Error(`${command} ${args.join(' ')} failed in ${cwd}:\n${error.stdout}\n${error.stderr}`)
+  }
+}
+
+/** The pinned pnpm, as the README runs it. */
+export const PNPM = ['npx', '-y', 'pnpm@10.34.9'] as const
+
+/** An empty folder outside the checkout, removed after this file's tests. */
+export function scratchFolder(): string {
+  const folder = mkdtempSync(join(tmpdir(), 'madako-'))
+  afterAll(() => rmSync(folder, { recursive: true, force: true }))
+  return folder
+}
+
+/** Makes a folder a git repository that holds the work tree as it is now. */
+export function copyRepository(folder: string): void {
+  const files = 'git ls-files -z --cached --others --exclude-standard'
+  run(root, 'sh', '-c', `${files} | tar --null --ignore-failed-read -T - -c | tar -x -C "$0"`, folder)
+  run(folder, 'git', 'init', '--initial-branch=main')
+  run(folder, 'git', 'add', '.')
+  run(folder, 'git', '-c', 'user.name=Test', '-c', 'user.email=test@example.com', 'commit', '-m', 'Copy')
+}
+
+/** Starts a user's project in a folder, with npm. */
+export function install(folder: string, ...specs: string[]): void {
+  writeFileSync(join(folder, 'package.json'), '{ "private": true }')
+  run(folder, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...specs)
+}
+
+/** What a project needs in order to compile TypeScript. */
+export const TYPESCRIPT = ['typescript@5.9', '@types/node@20']
+
+/** Runs a program in a project. TypeScript is compiled first, strictly, with our declarations checked too. */
+export function runProgram(folder: string, file: string, source: string): string {
+  writeFileSync(join(folder, file), source)
+  if (file.endsWith('ts')) {
+    const flags = ['--strict', '--exactOptionalPropertyTypes', '--module', 'nodenext', '--target', 'es2023']
+    run(folder, 'node_modules/.bin/tsc', ...flags, file)
+  }
+  return run(folder, process.execPath, file.replace(/ts$/, 'js')).trim()
+}

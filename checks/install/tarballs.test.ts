@@ -1,0 +1,78 @@
+import { cpSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { beforeAll, describe, expect, it } from 'vitest'
+import { examples, packages, root } from '../src/workspace.js'
+import { itServesAnApp } from './meta-package.js'
+import { install, PNPM, run, runProgram, scratchFolder, TYPESCRIPT } from './project.js'
+
+const packed = scratchFolder()
+const plugin = examples.find(({ folder }) => folder === 'examples/plugin')
+const tarball = (name) => join(packed, `${name.replace('@', '').replace('/', '-')}.tgz`)
+const bin = (name) => join(root, 'checks/node_modules/.bin', name)
+
+beforeAll(() => {
+  for (const { name, folder } of [...packages, plugin])
+    run(join(root, folder), ...PNPM, 'pack', '--out', tarball(name))
+})
+
+describe.each(packages)('the tarball of $name', ({ name, manifest }) => {
+  it('passes publint and are-the-types-wrong', () => {
+    expect(() => run(packed, bin('publint'), 'run', '--strict', tarball(name))).not.toThrow()
+    expect(() => run(packed, bin('attw'), '--profile', 'esm-only', tarball(name))).not.toThrow()
+  })
+
+  it('has a README with an example, a licence, source maps, engines and sideEffects', () => {
+    const files = run(packed, 'tar', '-tzf', tarball(name)).split('\n')
+    expect(files).toEqual(
+      expect.arrayContaining(['package/LICENSE', 'package/dist/index.js.map', 'package/dist/index.d.ts']),
+    )
+    expect(run(packed, 'tar', '-xzOf', tarball(name), 'package/README.md')).toContain('```ts')
+    expect(manifest).toMatchObject({ license: 'MIT', engines: { node: '>=20.19.0' }, sideEffects: false })
+  })
+})
+
+describe('the meta-package', () => {
+  const project = scratchFolder()
+  beforeAll(() => install(project, ...packages.map(({ name }) => tarball(name)), 'zod@4', ...TYPESCRIPT))
+  itServesAnApp(project)
+})
+
+describe('core, router and server alone', () => {
+  const project = scratchFolder()
+  const parts = ['@madako/core', '@madako/router', '@madako/server']
+  const program = (setUp, use) => `
+    import { Router } from '@madako/router'
+    import { serve } from '@madako/server'
+    const app = new Router()
+    app.get('/', () => 'hello')
+    ${setUp}
+    const server = await serve(app, { port: 0 })
+    ${use}
+    await server.close()
+  `
+
+  it('serve an app, with neither ws nor busboy nor a plugin installed', () => {
+    install(project, ...parts.map(tarball), ...TYPESCRIPT)
+    expect(run(project, 'npm', 'ls', '--all', '--parseable')).not.toMatch(/\/ws$|busboy|plugin-/m)
+    expect(
+      runProgram(project, 'app.mts', program('', 'console.log(await (await fetch(server.url)).text())')),
+    ).toBe('hello')
+  })
+
+  it("run a stranger's plugin that brings a second copy of core", () => {
+    install(project, ...[...parts, plugin.name].map(tarball), ...TYPESCRIPT)
+    const second = join(project, 'node_modules', plugin.name, 'node_modules/@madako/core')
+    cpSync(join(project, 'node_modules/@madako/core'), second, { recursive: true })
+    // TypeScript takes two copies of one version for the same package.
+    const manifest = JSON.parse(readFileSync(join(second, 'package.json'), 'utf8'))
+    writeFileSync(
+      join(second, 'package.json'),
+      JSON.stringify({ ...manifest, version: `${manifest.version}-other` }),
+    )
+    const setUp = `import { Metrics, metrics } from '${plugin.name}'
+      app.use(metrics()).get('/count', (req) => req.state(Metrics).increment('calls_total'))`
+    const use = `await fetch(server.url + '/count')
+      console.log(await (await fetch(server.url + '/metrics')).text())`
+    expect(runProgram(project, 'plugin.mts', program(setUp, use))).toMatch(/^calls_total 1$/m)
+  })
+})

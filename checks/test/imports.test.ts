@@ -1,0 +1,61 @@
+import { join, relative } from 'node:path'
+import ts from 'typescript'
+import { describe, expect, it } from 'vitest'
+import { filesIn, packages, read } from '../src/workspace.js'
+
+const ENGINES = ['@madako/router', '@madako/server', '@madako/fetch']
+
+function importsOf(folder) {
+  return filesIn(join(folder, 'src'), '.ts').flatMap((file) =>
+    ts
+      .preProcessFile(read(file), true, true)
+      .importedFiles.map(({ fileName }) => ({ file, specifier: fileName })),
+  )
+}
+
+const packageOf = (specifier) => /^(@[^/]+\/)?[^/]+/.exec(specifier)[0]
+
+describe.each(packages)('$name', ({ name, folder, manifest }) => {
+  const imports = importsOf(folder)
+  const outside = imports
+    .map(({ specifier }) => specifier)
+    .filter((specifier) => !/^(\.|node:)/.test(specifier))
+  const dependencies = Object.keys(manifest.dependencies ?? {})
+
+  it('imports what it declares, and declares what it imports', () => {
+    const used = new Set(outside.map(packageOf).filter((each) => !manifest.peerDependencies?.[each]))
+    expect([...used].sort()).toEqual(dependencies.filter((each) => !each.startsWith('@types/')).sort())
+  })
+
+  it('reaches no file outside its own source', () => {
+    const local = imports.filter(({ specifier }) => specifier.startsWith('.'))
+    const escaping = local.filter(({ file, specifier }) =>
+      relative(join(folder, 'src'), join(file, '..', specifier)).startsWith('..'),
+    )
+    expect(escaping).toEqual([])
+  })
+
+  if (name !== 'madako') {
+    it('needs nothing of ours but core, and only what a stranger could use', () => {
+      const allowed = ENGINES.includes(name) ? ['@madako/core', '@madako/core/engine'] : ['@madako/core']
+      expect(
+        outside.filter((specifier) => /^@?madako/.test(specifier) && !allowed.includes(specifier)),
+      ).toEqual([])
+    })
+  }
+})
+
+it('gives core no dependency', () => {
+  expect(packages.find(({ name }) => name === '@madako/core').manifest.dependencies).toBeUndefined()
+})
+
+it("gives the root package, which a git URL installs, the meta-package's subpaths and libraries", () => {
+  const rootManifest = JSON.parse(read('package.json'))
+  const meta = packages.find(({ name }) => name === 'madako').manifest
+  const libraries = packages.flatMap(({ manifest }) => Object.entries(manifest.dependencies ?? {}))
+  expect(rootManifest.dependencies).toEqual(
+    Object.fromEntries(libraries.filter(([name]) => !name.startsWith('@madako/'))),
+  )
+  expect(rootManifest.peerDependencies).toEqual(meta.peerDependencies)
+  expect(rootManifest.exports).toEqual(meta.publishConfig.exports)
+})
