@@ -1,7 +1,8 @@
 import { type Extractor, type HttpRequest, Rejection, type Schema, withDescription } from '@madako/core'
+import { takesAbsence } from './absence.js'
 import { checkName, checkSchema } from './arguments.js'
 import { addField, emptyFields, type TextFields } from './text/fields.js'
-import { fieldsReader, takesAbsence, valueReader } from './text/readers.js'
+import { fieldsReader, valueReader } from './text/readers.js'
 import { escapeRawBytes, percentDecode } from './text/url-encoded.js'
 
 const INVALID = { status: 400, code: 'invalid_cookie' }

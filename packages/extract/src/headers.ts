@@ -1,7 +1,8 @@
 import { type Extractor, type HttpRequest, Rejection, type Schema, withDescription } from '@madako/core'
+import { takesAbsence } from './absence.js'
 import { checkName, checkSchema } from './arguments.js'
 import { emptyFields } from './text/fields.js'
-import { fieldsReader, takesAbsence, valueReader } from './text/readers.js'
+import { fieldsReader, valueReader } from './text/readers.js'
 
 const INVALID = { status: 400, code: 'invalid_header' }
 const MISSING = { status: 400, code: 'missing_header', absent: true }

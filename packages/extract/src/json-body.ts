@@ -7,6 +7,7 @@ import {
   type Schema,
   withDescription,
 } from '@madako/core'
+import { takesAbsence, validateAbsent } from './absence.js'
 import { checkLimits, checkSchema } from './arguments.js'
 import {
   INVALID_BODY,
@@ -17,8 +18,7 @@ import {
   TEXT_REJECTIONS,
   WRONG_TYPE,
 } from './body-refusals.js'
-import { takesAbsence } from './text/readers.js'
-import { validate, validateAbsent } from './validation.js'
+import { validate } from './validation.js'
 
 const MEDIA_TYPES = ['application/json']
 const JSON_TYPE = /^application\/(?:[\w!#$&^.+-]+\+)?json$/

@@ -6,8 +6,9 @@ import {
   type Schema,
   withDescription,
 } from '@madako/core'
+import { takesAbsence } from './absence.js'
 import { checkName, checkSchema } from './arguments.js'
-import { fieldsReader, objectShapes, takesAbsence, valueReader } from './text/readers.js'
+import { fieldsReader, objectShapes, valueReader } from './text/readers.js'
 import { inputShape } from './text/shape.js'
 
 const INVALID = { status: 400, code: 'invalid_param' }

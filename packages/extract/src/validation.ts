@@ -1,6 +1,7 @@
-import { andThen, type FieldError, isPromise, type MaybePromise, Rejection, type Schema } from '@madako/core'
+import { type FieldError, isPromise, type MaybePromise, Rejection, type Schema } from '@madako/core'
 
-type Outcome = Awaited<ReturnType<Schema['~standard']['validate']>>
+/** What a schema answers. */
+export type Outcome = Awaited<ReturnType<Schema['~standard']['validate']>>
 type Issue = NonNullable<Outcome['issues']>[number]
 
 /** How input that fails its schema is refused. */
@@ -82,13 +83,4 @@ export function validate(
   return isPromise(outcome)
     ? outcome.then((settled) => settle(settled, value, failure, prefix, earlier))
     : settle(outcome, value, failure, prefix, earlier)
-}
-
-/** What a schema makes of input that was not sent, such as its default. Throws `missing()` if it needs some. */
-export function validateAbsent(schema: Schema | undefined, missing: () => Rejection): MaybePromise<unknown> {
-  if (schema === undefined) throw missing()
-  return andThen(schema['~standard'].validate(undefined), (outcome) => {
-    if (outcome.issues !== undefined) throw missing()
-    return outcome.value
-  })
 }

@@ -58,6 +58,7 @@ test.each([
       )()
     ).code,
   ).toBe(`missing_${kind}`)
+  expect((await (await probe(read('n', z.coerce.string())))()).code).toBe(`missing_${kind}`)
   expect((await (await probe(read('n')))()).code).toBe(`missing_${kind}`)
 })
 

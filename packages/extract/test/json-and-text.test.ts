@@ -3,7 +3,7 @@ import type { Extractor } from '@madako/core'
 import { transports } from '@madako/test-support'
 import { describe, expect, test } from 'vitest'
 import { z } from 'zod'
-import { connectInfo, formBody, jsonBody, optional, textBody } from '../src/index.js'
+import { formBody, jsonBody, optional, rawQuery, textBody } from '../src/index.js'
 import { chunked, FORM_TYPE, JSON_TYPE, ok, post, probe } from './support.js'
 
 const TEXT = '{"name":"Zoë"}'
@@ -14,8 +14,8 @@ describe.each(transports)('$name', ({ start }) => {
     (await probe(extractor, '/', start))('/', init)
 
   test('a JSON content type without a body troubles no route that reads none', async () => {
-    const outcome = await send(connectInfo(), { method: 'DELETE', headers: { 'content-type': JSON_TYPE } })
-    expect(outcome).toMatchObject(ok({ address: '127.0.0.1', httpVersion: '1.1', tls: false }))
+    const outcome = await send(rawQuery(), { method: 'DELETE', headers: { 'content-type': JSON_TYPE } })
+    expect(outcome).toEqual(ok(''))
   })
 
   test.each([

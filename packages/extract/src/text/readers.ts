@@ -1,5 +1,6 @@
-import { type FieldError, isPromise, type MaybePromise, type Rejection, type Schema } from '@madako/core'
-import { type Failure, invalid, validate, validateAbsent } from '../validation.js'
+import type { FieldError, MaybePromise, Rejection, Schema } from '@madako/core'
+import { takesAbsence, validateAbsent } from '../absence.js'
+import { type Failure, invalid, validate } from '../validation.js'
 import { fieldConverter, repeated, type Split } from './field.js'
 import type { FormFields } from './fields.js'
 import { type Notation, namesOf, objectConverter } from './object.js'
@@ -33,18 +34,6 @@ export function valueReader(
     if (errors.length > 0) throw invalid(failure, errors)
     return value === undefined ? validateAbsent(schema, missing) : validate(schema, value, failure, name)
   }
-}
-
-/** Whether a schema is known to accept `undefined`. An asynchronous one cannot say so in time. */
-export function takesAbsence(schema: Schema | undefined): boolean {
-  try {
-    const outcome = schema?.['~standard'].validate(undefined)
-    if (!isPromise(outcome)) return outcome !== undefined && outcome.issues === undefined
-    outcome.then(undefined, () => {})
-  } catch {
-    // A transform that was not written for undefined.
-  }
-  return false
 }
 
 /** The object shapes that a schema of fields takes. Refuses a schema that no set of fields could pass. */
