@@ -318,6 +318,9 @@ importers:
       '@madako/core':
         specifier: workspace:^
         version: link:../core
+      cookie:
+        specifier: ^1.1.1
+        version: 1.1.1
     devDependencies:
       '@madako/fetch':
         specifier: workspace:*

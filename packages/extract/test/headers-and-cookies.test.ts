@@ -96,14 +96,11 @@ test('raw UTF-8 in a cookie, as a script can set it, is decoded', async () => {
   expect(await (await probe(cookie('c')))('/', withCookie(raw))).toEqual(ok('voilà'))
 })
 
-test('cookies of one name must agree, unless a list is asked for', async () => {
-  const send = await probe(cookie('id'))
-  expect(await send('/', withCookie('id=1; id=1; other=1; other=2'))).toEqual(ok('1'))
-  expect(badPaths(await send('/', withCookie('id=1; id=2')))).toEqual(['id'])
-  expect(await (await probe(cookie('id', z.array(z.int()))))('/', withCookie('id=1; id=2'))).toEqual(
-    ok([1, 2]),
-  )
-  expect(await (await probe(cookies(z.object({ id: z.int() }))))('/', withCookie('id=1; x=1; x=2'))).toEqual(
-    ok({ id: 1 }),
-  )
+test('of cookies with one name, the first counts, which is the most specific', async () => {
+  expect(await (await probe(cookie('id')))('/', withCookie('id=1; id=2'))).toEqual(ok('1'))
+  expect(await (await probe(cookies()))('/', withCookie('id=1; x=3; id=2'))).toEqual(ok({ id: '1', x: '3' }))
+})
+
+test('a cookie holds a list with commas', async () => {
+  expect(await (await probe(cookie('id', z.array(z.int()))))('/', withCookie('id=1,2'))).toEqual(ok([1, 2]))
 })
