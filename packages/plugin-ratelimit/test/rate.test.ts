@@ -12,8 +12,8 @@ async function burst(fetch: Fetch): Promise<number> {
   return admitted
 }
 
-describe.each(transports)('a rate limit, $name', ({ start }) => {
-  it('counts down in its headers, then answers 429 with Retry-After, and logs nothing', async () => {
+describe.each(transports)('a rate limit, $name', ({ start, name }) => {
+  it('counts down in its headers, then answers 429 with Retry-After, and logs no refusal', async () => {
     const advance = stopClock()
     const logger = recordingLogger()
     const fetch = await start(limitedApp({ limit: 3, windowMs: 60_000 }, logger))
@@ -30,7 +30,8 @@ describe.each(transports)('a rate limit, $name', ({ start }) => {
       ratelimit: '"3-in-60s";r=0;t=15',
       'ratelimit-policy': '"3-in-60s";q=3;w=60',
     })
-    expect(logger.lines).toEqual([])
+    // A Unix socket has no client address, which is warned of once.
+    expect(logger.lines.map(({ level }) => level)).toEqual(name === 'Unix socket' ? ['warn'] : [])
   })
 
   it('lists every limiter of a route', async () => {
