@@ -4,7 +4,7 @@ import { inProcess, listen, rawRequest } from '@madako/test-support'
 import { expect, test } from 'vitest'
 import { z } from 'zod'
 import { cookie, cookies, header, headers } from '../src/index.js'
-import { badPaths, ok, probe } from './support.js'
+import { ok, probe } from './support.js'
 
 const withCookie = (text: string) => ({ headers: { cookie: text } })
 
