@@ -19,6 +19,7 @@ export interface Feed<T> {
 }
 
 type Step<T> = IteratorResult<HubEvent<T> | Gap>
+type Reader<T> = (step: Step<T> | Promise<never>) => void
 type Reason = Gap['data']['reason']
 
 const DONE: IteratorReturnResult<undefined> = { done: true, value: undefined }
@@ -37,7 +38,9 @@ export class Subscriber<T> implements Subscription<T> {
   private position: string | undefined
   private replay: (HubEvent<T> | Gap)[] = []
   private live: Entry<T>[] = []
-  private readonly readers: ((step: Step<T> | Promise<never>) => void)[] = []
+  /** The read that is waiting. Only calls of `next` that overlap need a list. */
+  private reader: Reader<T> | undefined = undefined
+  private laterReaders: Reader<T>[] | undefined = undefined
   private reading = false
   private behind = false
   /** What to tell the subscriber if the history cannot help. */
@@ -75,6 +78,12 @@ export class Subscriber<T> implements Subscription<T> {
 
   /** Takes an entry as it is published. */
   push(entry: Entry<T>): void {
+    // Most often the subscriber is waiting for just this entry.
+    if (this.reader !== undefined && !this.reading && entry.previous === this.position) {
+      this.position = entry.event.id
+      this.answer({ done: false, value: entry.event })
+      return
+    }
     if (this.live.length < this.buffer) this.live.push(entry)
     else this.fallBehind()
     this.serve()
@@ -105,29 +114,36 @@ export class Subscriber<T> implements Subscription<T> {
   }
 
   // Made once per subscriber, not once per event.
-  private readonly wait = (resolve: (step: Step<T> | Promise<never>) => void): void => {
-    this.readers.push(resolve)
+  private readonly wait = (reader: Reader<T>): void => {
+    if (this.reader === undefined) this.reader = reader
+    else this.laterReaders = [...(this.laterReaders ?? []), reader]
+  }
+
+  private answer(step: Step<T> | Promise<never>): void {
+    this.reader?.(step)
+    this.reader = this.laterReaders?.shift()
   }
 
   private serve(): void {
-    while (this.readers.length > 0) {
+    while (this.reader !== undefined) {
       if (this.ended) {
-        this.readers.shift()?.(this.failure ? Promise.reject(this.failure.error) : DONE)
+        this.answer(this.failure ? Promise.reject(this.failure.error) : DONE)
         this.failure = undefined
         continue
       }
       if (this.reading) return
-      const value = this.replay.shift() ?? this.takeLive()
+      const value = this.replay.length > 0 ? this.replay.shift() : this.takeLive()
       if (value === undefined) {
         if (this.behind) void this.catchUp()
         return
       }
-      this.readers.shift()?.({ done: false, value })
+      this.answer({ done: false, value })
     }
   }
 
   private takeLive(): HubEvent<T> | undefined {
-    for (let entry = this.live.shift(); entry !== undefined; entry = this.live.shift()) {
+    while (this.live.length > 0) {
+      const entry = this.live.shift() as Entry<T>
       if (entry.previous === this.position) {
         this.position = entry.event.id
         return entry.event

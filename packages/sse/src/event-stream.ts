@@ -1,31 +1,39 @@
 import { mapStream } from '@madako/core'
 import { frame, type SseEvent } from './frame.js'
 
-type Chunk = string | Uint8Array
-type Step = IteratorResult<Chunk>
+type Item = string | SseEvent
+type Step = IteratorResult<string | Uint8Array>
 
 const DONE: Step = { done: true, value: undefined }
 const KEEP_ALIVE: Step = { done: false, value: ':\n\n' }
+
+function ignore(): void {}
+
+function iterate(source: AsyncIterable<Item>): AsyncIterator<Item> {
+  // A stream's own iterator does not close it while a read waits, or before the first.
+  const isStream = 'getReader' in source || 'destroy' in source
+  return isStream ? mapStream(source, (item) => item) : source[Symbol.asyncIterator]()
+}
 
 /**
  * The body of an event stream. It reads its source only on demand, and unlike a generator it can answer
  * its reader while the source still waits: with a keep-alive comment, or with the end.
  */
-export class EventStream implements AsyncIterableIterator<Chunk> {
-  private readonly frames: AsyncIterator<Chunk>
+export class EventStream implements AsyncIterableIterator<string | Uint8Array> {
+  private readonly items: AsyncIterator<Item>
   private readonly timer: NodeJS.Timeout | undefined
-  /** What to send before the source's first item, if it is not empty. */
-  private opening: Promise<string> | undefined
-  private resolve: ((step: Step | Promise<Step>) => void) | undefined = undefined
+  /** What to send before the source's first item. */
+  private opening: Promise<SseEvent | undefined> | undefined
+  private resolve: ((step: Step | Promise<never>) => void) | undefined = undefined
   /** What the source gave while the reader was away with a keep-alive comment. */
-  private early: Step | Promise<Step> | undefined = undefined
+  private early: Step | Promise<never> | undefined = undefined
   private reading = false
   private closed = false
 
-  constructor(source: AsyncIterable<string | SseEvent>, opening: Promise<string>, keepAliveMs: number) {
-    this.frames = mapStream(source, frame)
+  constructor(source: AsyncIterable<Item>, opening: Promise<SseEvent | undefined>, keepAliveMs: number) {
+    opening.catch(ignore)
     this.opening = opening
-    opening.catch(() => {})
+    this.items = iterate(source)
     // Sent whether or not events flow: three bytes cost less than resetting a timer for each event.
     if (keepAliveMs > 0) this.timer = setInterval(() => this.answer(KEEP_ALIVE), keepAliveMs).unref()
   }
@@ -39,8 +47,8 @@ export class EventStream implements AsyncIterableIterator<Chunk> {
     }
     if (!this.reading) {
       this.reading = true
-      const read = this.opening === undefined ? this.frames.next() : this.open(this.opening)
-      read.then(this.onStep, this.onError)
+      const read = this.opening === undefined ? this.items.next() : this.open()
+      Promise.resolve(read).then(this.onItem, this.onError)
     }
     return new Promise(this.wait)
   }
@@ -50,7 +58,7 @@ export class EventStream implements AsyncIterableIterator<Chunk> {
     this.closed = true
     clearInterval(this.timer)
     this.answer(DONE)
-    await this.frames.return?.()
+    await this.items.return?.()
     return DONE
   }
 
@@ -58,34 +66,41 @@ export class EventStream implements AsyncIterableIterator<Chunk> {
     return this
   }
 
-  private async open(opening: Promise<string>): Promise<Step> {
+  private async open(): Promise<IteratorResult<Item>> {
+    const value = await this.opening
     this.opening = undefined
-    const value = await opening
-    return value === '' ? this.frames.next() : { done: false, value }
+    return value === undefined ? this.items.next() : { done: false, value }
   }
 
-  private answer(step: Step | Promise<Step>): void {
-    const { resolve } = this
+  private answer(step: Step | Promise<never>): void {
+    this.resolve?.(step)
     this.resolve = undefined
-    resolve?.(step)
   }
 
-  // These three are made once per stream, not once per event.
-
-  private readonly wait = (resolve: (step: Step | Promise<Step>) => void): void => {
-    this.resolve = resolve
-  }
-
-  private readonly onStep = (step: Step | Promise<Step>): void => {
+  private finishRead(step: Step | Promise<never>): void {
     this.reading = false
     if (this.resolve === undefined) this.early = step
     else this.answer(step)
   }
 
+  // These three are made once per stream, not once per event.
+
+  private readonly wait = (resolve: (step: Step | Promise<never>) => void): void => {
+    this.resolve = resolve
+  }
+
+  private readonly onItem = (step: IteratorResult<Item>): void => {
+    try {
+      this.finishRead(step.done ? DONE : { done: false, value: frame(step.value) })
+    } catch (error) {
+      this.onError(error)
+    }
+  }
+
   private readonly onError = (error: unknown): void => {
     const failure = Promise.reject(error)
     // The reader may come for it later, or never.
-    failure.catch(() => {})
-    this.onStep(failure)
+    failure.catch(ignore)
+    this.finishRead(failure)
   }
 }

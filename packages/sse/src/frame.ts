@@ -45,7 +45,7 @@ function isEvent(item: unknown): item is SseEvent {
 }
 
 /** An item in the `text/event-stream` format of the HTML standard. */
-export function frameText(item: string | SseEvent): string {
+function frameText(item: string | SseEvent): string {
   if (typeof item === 'string') return `${dataLines(item)}\n`
   if (!isEvent(item)) {
     throw new TypeError(

@@ -7,7 +7,7 @@ import {
   type MaybePromise,
 } from '@madako/core'
 import { EventStream } from './event-stream.js'
-import { frameText, type SseEvent } from './frame.js'
+import type { SseEvent } from './frame.js'
 
 /** Where events come from: an async iterable, or a Node or Web stream. */
 export interface SseSource extends AsyncIterable<string | SseEvent> {
@@ -37,9 +37,9 @@ function checkDuration(name: string, value: number): void {
   }
 }
 
-async function opening(source: SseSource, retry: number | undefined): Promise<string> {
+async function opening(source: SseSource, retry: number | undefined): Promise<SseEvent | undefined> {
   const id = await source.startId
-  return id === undefined && retry === undefined ? '' : frameText({ id, retry })
+  return id === undefined && retry === undefined ? undefined : { id, retry }
 }
 
 /** A signal that aborts when the request ends, for whatever reason, or the server shuts down. */
