@@ -1,0 +1,77 @@
+import { once } from 'node:events'
+import { startScript } from '@madako/test-support'
+import { chromiumPath, launchBrowser } from '@madako/test-support/browser'
+import { redisServer, startRedis } from '@madako/test-support/redis'
+import { expect, onTestFinished, test } from 'vitest'
+import { WebSocket } from 'ws'
+
+async function startChat(REDIS_URL = '') {
+  const child = startScript(new URL('../src/main.ts', import.meta.url), { PORT: '0', REDIS_URL })
+  const [, url = ''] = await child.waitFor(/Listening on (\S+)/)
+  return { ...child, url }
+}
+
+function post(url: string, message: object): Promise<Response> {
+  const init = {
+    method: 'POST',
+    headers: { 'content-type': 'application/json' },
+    body: JSON.stringify(message),
+  }
+  return fetch(`${url}/rooms/lobby/messages`, init)
+}
+
+/** Posts to one server, then resumes, listens and speaks on another. */
+async function converse(first: string, second: string): Promise<WebSocket> {
+  const { id } = (await (await post(first, { name: 'Ann', text: 'seen' })).json()) as { id: string }
+  await post(first, { name: 'Ann', text: 'missed' })
+
+  const socket = new WebSocket(`${second.replace('http', 'ws')}/rooms/lobby/socket?name=Bo&after=${id}`)
+  onTestFinished(() => socket.terminate())
+  const received: unknown[] = []
+  socket.on('message', (event) => received.push(JSON.parse(String(event)).data))
+  await once(socket, 'open')
+  socket.send('hello')
+  const expected = [
+    { name: 'Ann', text: 'missed' },
+    { name: 'Bo', text: 'hello' },
+  ]
+  await expect.poll(() => received).toEqual(expected)
+
+  const events = await fetch(`${first}/rooms/lobby/events`, { headers: { 'last-event-id': id } })
+  let text = ''
+  for await (const chunk of events.body as ReadableStream<Uint8Array>) {
+    text += Buffer.from(chunk)
+    if (text.includes('hello')) break
+  }
+  expect(text.match(/(?<=^data: ).*/gm)?.map((data) => JSON.parse(data))).toEqual(expected)
+  return socket
+}
+
+test('runs as one process, and refuses bad messages', async () => {
+  const { url } = await startChat()
+  const socket = await converse(url, url)
+  expect((await post(url, { name: 'Ann', text: '' })).status).toBe(422)
+  socket.send(Buffer.from('bytes'))
+  expect((await once(socket, 'close'))[0]).toBe(1008)
+})
+
+test.skipIf(!redisServer)('runs as several with REDIS_URL, and stops cleanly', async () => {
+  const redis = await startRedis()
+  onTestFinished(() => redis.stop())
+  const [first, second] = await Promise.all([startChat(redis.url), startChat(redis.url)])
+  const closed = once(await converse(first.url, second.url), 'close')
+  second.process.kill('SIGTERM')
+  expect([(await closed)[0], await second.exited]).toEqual([1001, 0])
+})
+
+test.skipIf(!chromiumPath)('the page shows a message as text', { timeout: 90_000 }, async () => {
+  const [{ url }, browser] = await Promise.all([startChat(), launchBrowser()])
+  onTestFinished(() => browser.close())
+  const page = await browser.newPage()
+  await page.goto(url)
+  await page.getByText('Connected', { exact: true }).waitFor()
+  await page.getByLabel('Name').fill('Ann')
+  await page.getByLabel('Message').fill('<b>hi</b> 🐙')
+  await page.getByRole('button').click()
+  expect(await page.getByRole('listitem').textContent()).toBe('Ann: <b>hi</b> 🐙')
+})
