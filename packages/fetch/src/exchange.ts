@@ -8,6 +8,11 @@ export type Peer = Pick<ConnectionInfo, 'address' | 'port'>
 const URL_PARTS = /^(?:([a-z]+):\/\/([^/?#]*))?\/?([^#]*)/i
 const HOST = /^(?:[\w.~-]{1,255}|\[[\da-f:.]{2,45}\])(?::\d{1,5})?$/i
 
+/** Whether a host is nothing more than a name or address and a port. */
+export function isHost(host: string): boolean {
+  return HOST.test(host) && URL.canParse(`http://${host}`)
+}
+
 /** A Web `Request` as the source of a Madako request. */
 export class WebExchange implements RequestSource {
   readonly method: string
@@ -53,8 +58,7 @@ export class WebExchange implements RequestSource {
 
   client(): ClientInfo {
     const host = this.native.request.headers.get('host') ?? this.authority
-    const isValid = HOST.test(host) && URL.canParse(`http://${host}`)
-    return { ip: this.peer.address, host: isValid ? host : '', protocol: this.tls ? 'https' : 'http' }
+    return { ip: this.peer.address, host: isHost(host) ? host : '', protocol: this.tls ? 'https' : 'http' }
   }
 
   async *body(): AsyncGenerator<Uint8Array> {

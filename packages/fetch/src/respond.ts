@@ -15,7 +15,10 @@ function toWebStream(
     {
       start(controller) {
         req.onEnd((completed) => {
-          if (!completed) controller.error(exchange.native.request.signal.reason ?? clientClosed())
+          const { signal } = exchange.native.request
+          // A runtime whose client has left gets a turn to cancel, since it would log an error.
+          if (!completed && signal.aborted) setTimeout(() => controller.error(signal.reason))
+          else if (!completed) controller.error(clientClosed())
           return chunks.return?.()
         })
       },

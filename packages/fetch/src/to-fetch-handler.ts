@@ -1,6 +1,6 @@
 import { type App, HttpError } from '@madako/core'
 import { createRequest, problemResponse } from '@madako/core/engine'
-import { type Peer, WebExchange } from './exchange.js'
+import { isHost, type Peer, WebExchange } from './exchange.js'
 import { Gateway } from './gateway.js'
 import { toWebResponse } from './respond.js'
 
@@ -36,6 +36,15 @@ function peerOf(request: Request, context: RuntimeContext | null | undefined): P
   return { address: address?.replace(/^::ffff:(?=\d+\.)/i, ''), port: bun?.port ?? deno?.port }
 }
 
+/** A runtime makes the URL by joining Host to the target, so a Host such as `a/admin?` would choose the route. */
+function checkHost(request: Request): HttpError | undefined {
+  const host = request.headers.get('host')
+  if (host === null || isHost(host)) return undefined
+  return new HttpError(400, 'The Host header must be a name or address, and at most a port.', {
+    code: 'invalid_host',
+  })
+}
+
 /** Builds an app, and gives a handler for `Bun.serve`, `Deno.serve` or anything else that takes one. */
 export async function toFetchHandler(
   app: App,
@@ -50,8 +59,10 @@ export async function toFetchHandler(
 
   async function handle(request: Request, context?: unknown): Promise<Response> {
     const exchange = new WebExchange(request, peerOf(request, context as RuntimeContext | undefined))
-    if (!gateway.closed) return gateway.respond(exchange)
-    const error = new HttpError(503, 'The app is shutting down.', { code: 'shutting_down' })
+    const error = gateway.closed
+      ? new HttpError(503, 'The app is shutting down.', { code: 'shutting_down' })
+      : checkHost(request)
+    if (error === undefined) return gateway.respond(exchange)
     return toWebResponse(problemResponse(error), exchange, createRequest(exchange))
   }
 

@@ -6,7 +6,7 @@ import type { Waiter } from './stall-watch.js'
 
 /** The app's one read of a request's body. */
 export class BodyRead implements Waiter {
-  state: 'reading' | 'whole' | 'stalled' | 'stopped' = 'reading'
+  state: 'opened' | 'reading' | 'whole' | 'stalled' | 'stopped' = 'opened'
   quietTicks = 0
   private readonly exchange: Exchange
   private onFailure: ((error: Error) => void) | undefined = undefined
@@ -97,8 +97,6 @@ export class BodyRead implements Waiter {
     const { exchange } = this
     const { incoming } = exchange
     if (incoming.readableFlowing !== null || incoming.destroyed || exchange.shared) {
-      // The read is over, unless it gets past these checks.
-      this.state = 'stopped'
       if (!exchange.hasBody) return false
       if (exchange.bodyDiscarded) {
         throw new Error(
@@ -112,8 +110,8 @@ export class BodyRead implements Waiter {
       }
       if (incoming.readableEnded && !exchange.bodyCut) return false
       if (incoming.destroyed) throw clientClosed()
-      this.state = 'reading'
     }
+    this.state = 'reading'
     exchange.inviteBody()
     return true
   }

@@ -38,7 +38,7 @@ export abstract class Exchange implements RequestSource {
   readonly response: ServerResponse
   readonly link: Connection
   readonly service: Service
-  protected read: BodyRead | undefined = undefined
+  read: BodyRead | undefined = undefined
   private endListeners: ((completed: boolean) => void)[] | undefined = undefined
   private completed: boolean | undefined = undefined
 
@@ -88,9 +88,9 @@ export abstract class Exchange implements RequestSource {
     return service.trust === undefined ? peer : forwardedClient(peer, headers, service.trust)
   }
 
-  async *body(): AsyncGenerator<Uint8Array> {
+  body(): AsyncIterable<Uint8Array> {
     this.read = new BodyRead(this)
-    yield* this.read.stream()
+    return this.read.stream()
   }
 
   collect(limit: number): Promise<Uint8Array> {

@@ -1,8 +1,9 @@
 import { Buffer } from 'node:buffer'
-import { createServer, type Server as HttpServer, type ServerOptions } from 'node:http'
+import type { Server as HttpServer, ServerOptions } from 'node:http'
 import type { Server as NetServer, Socket } from 'node:net'
 import type { TLSSocket, TlsOptions } from 'node:tls'
 import { readyEvent } from './connections.js'
+import { http } from './node-http.js'
 import type { ServeOptions } from './options.js'
 import { SLICE_BYTES } from './pump.js'
 import type { Limits } from './settings.js'
@@ -19,7 +20,7 @@ export interface NodeServers {
 
 /** Runs something that loads a key and certificate, and explains OpenSSL's complaint if it fails. */
 export function withTls<T>(tls: TlsOptions, load: () => T): T {
-  const fix = 'Give { key, cert } as the contents of matching PEM files, not as their paths.'
+  const fix = 'Give { key, cert } as the contents of matching PEM files in ASCII, not as their paths.'
   if (!((tls?.key && tls.cert) || tls?.pfx || tls?.SNICallback)) {
     throw new TypeError(`TLS needs a key and a certificate. ${fix}`)
   }
@@ -40,7 +41,7 @@ async function createHttp1(tls: TlsOptions | undefined, http2: boolean, limits: 
     // Node's limit on a whole request would cut a healthy long upload.
     requestTimeout: 0,
   }
-  if (tls === undefined) return createServer(options)
+  if (tls === undefined) return http.createServer(options)
   const https = await import('node:https')
   const ALPNProtocols = http2 ? ['h2', 'http/1.1'] : ['http/1.1']
   const handshakeTimeout = limits.headersTimeoutMs

@@ -19,6 +19,9 @@ function write(answer: HttpResponse, exchange: Exchange, req: HttpRequest): void
     takeHeaders(exchange.response, answer.headers)
   }
   const body = frameResponse(answer, exchange.method)
+  // A response that streams the request's body reads it only after its own head, too late to ask for it.
+  if (exchange.awaitsContinue && exchange.read?.state === 'opened' && answer.status < 300)
+    exchange.inviteBody()
   const output = exchange.writeHead(answer)
   if (body === null) {
     output.end()

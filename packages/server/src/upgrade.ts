@@ -1,11 +1,12 @@
 import { Buffer } from 'node:buffer'
-import { IncomingMessage, ServerResponse } from 'node:http'
+import type { IncomingMessage } from 'node:http'
 import type { Server as NetServer, Socket } from 'node:net'
 import { reportError } from '@madako/core/engine'
 import { takeHeaders } from './connect/shared-response.js'
 import { Connection, responseOn } from './connection.js'
 import { readyEvent } from './connections.js'
 import { Http1Exchange } from './http1-exchange.js'
+import { http } from './node-http.js'
 import { respond } from './respond.js'
 import { send } from './send.js'
 import type { Service } from './service.js'
@@ -18,7 +19,7 @@ function asksForWebSocket(request: IncomingMessage): boolean {
  * Node hands every request with an `Upgrade` header to the `upgrade` listener, and stops parsing its body.
  * This class lets that happen to a WebSocket handshake alone, so an offer of h2c is served as HTTP/1.1.
  */
-export class UpgradeAwareRequest extends IncomingMessage {
+export class UpgradeAwareRequest extends http.IncomingMessage {
   declare private upgradeOffered: boolean
 
   get upgrade(): boolean {
@@ -51,7 +52,7 @@ function runHandshake(service: Service, request: IncomingMessage, head: Uint8Arr
   const { socket } = request
   // Node has removed its own listeners from this socket.
   socket.on('error', leave).on('end', leave)
-  const response = new ServerResponse(request)
+  const response = new http.ServerResponse(request)
   response.shouldKeepAlive = false
   const exchange = new Http1Exchange(request, response, service)
   exchange.upgradable = true

@@ -81,6 +81,17 @@ test('on a port with cleartext HTTP/2, a request that starts like its preface is
   await expect.poll(wire.received).toMatch(/^HTTP\/1.1 200 .*hi$/s)
 })
 
+test("100 Continue comes ahead of a response that streams the request's body", async () => {
+  const app = new Router().fallback((req) => req.stream())
+  const wire = await dial(
+    (await listen(app)).port,
+    head('POST /', 'Expect: 100-continue', 'Content-Length: 4'),
+  )
+  await expect.poll(() => statuses(wire.received())).toEqual([100, 200])
+  wire.socket.write('echo')
+  await expect.poll(wire.received).toContain('echo')
+})
+
 test("the user's own upgrade listener keeps its upgrades", async () => {
   const server = createServer().on('upgrade', (_, socket) => socket.end('theirs'))
   expect(await exchangeRaw((await listen(echoApp(), { server })).port, HANDSHAKE)).toBe('theirs')

@@ -57,9 +57,13 @@ test('100 Continue is sent when the body is first read, and not with a refusal',
 })
 
 test.each([{ 'content-length': 5_000_000 }, {}])('a refused body is drained, with %j', async (headers) => {
-  const stream = (await open(echoApp())).request({ ':method': 'POST', ...headers })
-  await once(stream.end(Buffer.alloc(5_000_000)), 'finish')
-  expect(JSON.parse(await text(stream))).toMatchObject({ code: 'body_too_large' })
+  const session = await open(echoApp())
+  const stream = session.request({ ':method': 'POST', ...headers }).end(Buffer.alloc(5_000_000))
+  const [[body]] = await Promise.all([once(stream, 'data'), once(stream, 'close')])
+  // The stream closes while its last frames are still on their way to the socket.
+  await new Promise((resolve) => session.ping(resolve))
+  expect(session.socket.bytesWritten).toBeGreaterThan(5_000_000)
+  expect(JSON.parse(body)).toMatchObject({ code: 'body_too_large' })
 })
 
 test.each([constants.NGHTTP2_NO_ERROR, constants.NGHTTP2_CANCEL])(

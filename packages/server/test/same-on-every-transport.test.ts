@@ -1,4 +1,5 @@
 import { createHash, randomBytes } from 'node:crypto'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { gzipSync } from 'node:zlib'
 import { HttpResponse } from '@madako/core'
 import { Router } from '@madako/router'
@@ -55,7 +56,7 @@ describe.each(transports)('$name', ({ start }) => {
     app.get('/', async (req) => {
       let answered = false
       req.onEnd((completed) => ended.resolve(completed && answered))
-      await new Promise((resolve) => setTimeout(resolve, 5))
+      await sleep(5)
       answered = true
       return 'hello'
     })
@@ -102,7 +103,7 @@ describe.each(transports)('$name', ({ start }) => {
   test('reads a missing body as empty, and one that arrived long ago', async () => {
     const app = new Router()
     app.any('/', async (req) => {
-      await new Promise((resolve) => setTimeout(resolve, 20))
+      await sleep(20)
       return `[${await req.text()}]`
     })
     const fetch = await start(app)
@@ -178,8 +179,8 @@ describe.each(transports)('$name', ({ start }) => {
     })
     const reader = (await (await start(app))('/')).body?.getReader()
     await reader?.read()
-    let before = -1
-    await expect.poll(() => before === (before = made), { interval: 100 }).toBe(true)
+    await expect.poll(async () => (await sleep(100, made)) === made).toBe(true)
+    const before = made
     expect(made * chunk.length).toBeLessThan(40e6)
     while (made === before) await reader?.read()
     await reader?.cancel()

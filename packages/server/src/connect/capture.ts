@@ -2,7 +2,7 @@ import { Buffer } from 'node:buffer'
 import type { OutgoingHttpHeaders, ServerResponse } from 'node:http'
 import { PassThrough } from 'node:stream'
 import { HttpResponse, type ResponseBody } from '@madako/core'
-import { REAL_SENDERS, type SharedResponse, takeHeaders } from './shared-response.js'
+import { REAL_SENDERS, type Senders, type SharedResponse, takeHeaders } from './shared-response.js'
 
 type Method = (this: ServerResponse, ...args: unknown[]) => unknown
 type Methods = Record<'writeHead' | 'flushHeaders' | 'write' | 'end', Method>
@@ -46,11 +46,18 @@ export class Capture {
     this.response = response
     this.onAnswer = onAnswer
     this.real = { writeHead, flushHeaders, write, end }
+    this.response[REAL_SENDERS] = this.real as unknown as Senders
     // Never unwrapped, because the middleware may wrap these in turn.
     for (const name of ['writeHead', 'flushHeaders', 'write', 'end'] as const) {
       methods[name] = (...args) =>
         this.state === 'released' ? this.real[name].apply(response, args) : this[name](args)
     }
+  }
+
+  /** Lets writes through from now on, by way of any wrappers that the middleware has added. */
+  release(): void {
+    this.state = 'released'
+    this.response[REAL_SENDERS] = undefined
   }
 
   private writeHead([status, reason, headers]: unknown[]): ServerResponse {
@@ -87,7 +94,6 @@ export class Capture {
     // As Node would, for the sake of a middleware that has hooked it.
     if (!this.hasHead) response.writeHead(response.statusCode)
     this.state = 'answered'
-    response[REAL_SENDERS] = this.real as unknown as SharedResponse
     this.onAnswer(() => {
       const answer = new HttpResponse(null, { status: response.statusCode })
       answer.body = body

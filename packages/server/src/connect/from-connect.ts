@@ -56,7 +56,7 @@ function run(
     })
     function fail(error: unknown): void {
       if (capture.state === 'waiting') {
-        capture.state = 'released'
+        capture.release()
         // These describe content that will not be sent.
         for (const name of ['content-encoding', 'content-range', 'content-disposition', 'etag']) {
           if (!response.headersSent) response.removeHeader(name)
@@ -72,7 +72,7 @@ function run(
       if (error && error !== 'route' && error !== 'router') {
         fail(error)
       } else if (capture.state === 'waiting') {
-        capture.state = 'released'
+        capture.release()
         resolve(undefined)
       }
     }

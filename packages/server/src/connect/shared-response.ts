@@ -6,11 +6,11 @@ import type { Output } from '../exchange.js'
 /** The methods that send a response. */
 export type Senders = Pick<ServerResponse, 'writeHead' | 'write' | 'end'>
 
-/** Where a response keeps its real senders, once a Connect middleware's answer is being captured. */
+/** Where a response keeps its real senders, while what a Connect middleware writes is being captured. */
 export const REAL_SENDERS: unique symbol = Symbol.for('madako.realSenders')
 
 /** Node's response, which other code may have wrapped or captured. */
-export type SharedResponse = ServerResponse & { [REAL_SENDERS]?: Senders }
+export type SharedResponse = ServerResponse & { [REAL_SENDERS]?: Senders | undefined }
 
 /** Headers as an object, with repeated lines joined, except those of `Set-Cookie`. */
 export function joinHeaders(
@@ -61,16 +61,24 @@ export function writeSharedHead(
 ): Output {
   for (const [name, value] of Object.entries(fields)) response.setHeader(name, value)
   const real = response[REAL_SENDERS]
-  ;(real ?? response).writeHead.call(response, status)
-  if (real === undefined) return response as Output
-  const write = real.write.bind(response) as Output['write']
+  const { writeHead, write, end } = real ?? response
+  writeHead.call(response, status)
+  if (REAL_SENDERS in response) {
+    // A middleware that was overtaken by a timeout would now throw in a callback, and end the process.
+    for (const name of ['setHeader', 'appendHeader', 'removeHeader'] as const) response[name] = () => response
+  }
+  const output: Output = {
+    write: write.bind(response) as Output['write'],
+    end: end.bind(response) as Output['end'],
+    on: (event, listener) => response.on(event, listener),
+  }
+  if (real === undefined) return output
   return {
-    write,
+    ...output,
     end(chunk, encoding) {
       // On HTTP/2, end(chunk) would call the capturing write().
-      if (chunk !== undefined) write(chunk, encoding)
-      ;(real.end as () => void).call(response)
+      if (chunk !== undefined) output.write(chunk, encoding)
+      output.end()
     },
-    on: (event, listener) => response.on(event, listener),
   }
 }
