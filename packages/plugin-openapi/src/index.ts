@@ -1,1 +1,3 @@
-export {}
+export { type OpenApiDocument, openApiDocument } from './document.js'
+export { openapi } from './openapi.js'
+export type { OpenApiDocumentOptions, OpenApiInfo, OpenApiOptions, OpenApiServer } from './options.js'

@@ -1,0 +1,39 @@
+import type { Placement } from './paths.js'
+import type { DocumentSchema } from './schemas/catalog.js'
+import { BINARY, combine, type JsonSchema } from './schemas/json-schema.js'
+
+const URL_ENCODED = 'application/x-www-form-urlencoded'
+const MULTIPART = 'multipart/form-data'
+
+/** What a body is known to be from its type alone. */
+function unchecked(mediaType: string): JsonSchema {
+  if (mediaType === URL_ENCODED || mediaType === MULTIPART)
+    return { type: 'object', additionalProperties: true }
+  if (/[/+]json$/.test(mediaType)) return {}
+  return mediaType.startsWith('text/') ? { type: 'string' } : BINARY
+}
+
+/** A route's Request Body Object, if it reads a body. */
+export function requestBodyOf({ route, method }: Placement, document: DocumentSchema): object | undefined {
+  const { bodies = [] } = route.description
+  if (bodies.length === 0 || (route.method === '*' && method === 'GET')) return undefined
+
+  // All reads share one body, so those that insist on it decide its type: JSON, and not the bytes read beside it.
+  const insisting = bodies.filter(({ optional }) => !optional)
+  const schemasByType = new Map<string, JsonSchema[]>()
+  for (const { mediaTypes, schema } of insisting.length > 0 ? insisting : bodies) {
+    const documented = schema && document(schema, 'input')
+    for (const type of mediaTypes) {
+      if (type === URL_ENCODED && documented?.hasFile && mediaTypes.includes(MULTIPART)) continue
+      schemasByType.set(type, [...(schemasByType.get(type) ?? []), ...(documented ? [documented.json] : [])])
+    }
+  }
+  const content = [...schemasByType].map(([type, schemas]) => [
+    type,
+    {
+      schema:
+        schemas.length === 0 ? unchecked(type) : combine(insisting.length > 0 ? 'allOf' : 'anyOf', schemas),
+    },
+  ])
+  return { required: insisting.length > 0, content: Object.fromEntries(content) }
+}

@@ -1,0 +1,110 @@
+import { HttpError, isPromise, type ResponseDocs, type RouteInfo, type Schema } from '@madako/core'
+import type { Documented, DocumentSchema } from './schemas/catalog.js'
+import { Component } from './schemas/components.js'
+import { combine, type JsonSchema } from './schemas/json-schema.js'
+import { typesOf } from './schemas/shapes.js'
+
+/** One thing that a status can stand for. */
+interface Outcome {
+  readonly status: string
+  readonly description: string
+  readonly content: readonly (readonly [mediaType: string, schema: JsonSchema])[]
+}
+
+const BODILESS = [204, 205, 304]
+const TEXT = { type: 'string' }
+
+/** The body of every error response. */
+export function problemComponent(): Component {
+  const problem = new Component(undefined, 'Problem')
+  const fieldError = {
+    type: 'object',
+    properties: { path: TEXT, message: TEXT },
+    required: ['path', 'message'],
+  }
+  problem.body = {
+    type: 'object',
+    description: 'An error, by RFC 9457.',
+    properties: {
+      status: { type: 'integer' },
+      title: TEXT,
+      detail: TEXT,
+      code: { ...TEXT, description: 'A stable name for the cause.' },
+      errors: { type: 'array', description: 'Each bad field, when validation failed.', items: fieldError },
+    },
+    required: ['status', 'title', 'code'],
+  }
+  return problem
+}
+
+function titleOf(status: number): string {
+  if (status >= 400 && status <= 599) return new HttpError(status).title
+  return status >= 300 ? 'Redirection' : 'Success'
+}
+
+function accepts(schema: Schema, value: unknown): boolean {
+  try {
+    const outcome = schema['~standard'].validate(value)
+    if (!isPromise(outcome)) return outcome.issues === undefined
+    outcome.then(undefined, () => {})
+  } catch {
+    // A transform that was not written for this value.
+  }
+  return false
+}
+
+/** What a handler's value of this schema is sent as. */
+function mediaTypesOf(schema: Schema, { json, hasDate, hasFile }: Documented): string[] {
+  const types = typesOf(json)
+  if (types.length === 0 && accepts(schema, undefined) && !accepts(schema, null)) return []
+  const onlyStrings = types.length > 0 && types.every((type) => type === 'string')
+  if (onlyStrings && hasFile) return ['application/octet-stream']
+  if (hasDate || !types.includes('string')) return ['application/json']
+  return onlyStrings ? ['text/plain'] : ['application/json', 'text/plain']
+}
+
+function returned(
+  { status, schema, description, contentType }: ResponseDocs,
+  document: DocumentSchema,
+): Outcome {
+  const outcome = { status: String(status), description: description ?? titleOf(status) }
+  if (BODILESS.includes(status)) return { ...outcome, content: [] }
+  const documented = document(schema, 'output')
+  const mediaTypes = contentType === undefined ? mediaTypesOf(schema, documented) : [contentType]
+  return { ...outcome, content: mediaTypes.map((type) => [type, documented.json]) }
+}
+
+function responseObject(outcomes: readonly Outcome[]): object {
+  const content = outcomes.flatMap((outcome) => outcome.content)
+  const schemasOf = (type: string): JsonSchema[] =>
+    content.flatMap(([t, schema]) => (t === type ? [schema] : []))
+  const byType = content.map(([type]) => [type, { schema: combine('anyOf', schemasOf(type)) }])
+  return {
+    description: [...new Set(outcomes.map(({ description }) => description))].join('\n\n'),
+    content: content.length === 0 ? undefined : Object.fromEntries(byType),
+  }
+}
+
+/** A route's Responses Object: what it returns, how it can be refused, and any other error. */
+export function responsesOf(route: RouteInfo, document: DocumentSchema, problem: Component): object {
+  const outcomes = route.responses.map((response) => returned(response, document))
+  if (route.responses.every(({ status }) => status >= 400)) {
+    outcomes.push({ status: '2XX', description: 'Success', content: [['*/*', {}]] })
+  }
+
+  const content = [['application/problem+json', { $ref: problem }] as const]
+  const { rejections = [] } = route.description
+  for (const status of new Set(rejections.map((rejection) => rejection.status))) {
+    // The codes are not an enum, because a handler may throw others with the same status.
+    const codes = new Set(rejections.filter((r) => r.status === status).map(({ code }) => `\`${code}\``))
+    outcomes.push({
+      status: String(status),
+      description: `${titleOf(status)}: ${[...codes].join(', ')}`,
+      content,
+    })
+  }
+  outcomes.push({ status: 'default', description: 'Any other error', content })
+
+  const withStatus = (status: string): Outcome[] => outcomes.filter((outcome) => outcome.status === status)
+  return Object.fromEntries(outcomes.map(({ status }) => [status, responseObject(withStatus(status))]))
+}

@@ -1,0 +1,93 @@
+import type { Schema } from '@madako/core'
+import { jsonBody, query } from '@madako/extract'
+import { toStandardJsonSchema } from '@valibot/to-json-schema'
+import { type } from 'arktype'
+import * as v from 'valibot'
+import { expect, test } from 'vitest'
+import { z } from 'zod'
+import { answered, documented, foreign, ok, sent } from './support.js'
+
+const string = { type: 'string' }
+const dateTime = { type: 'string', format: 'date-time' }
+
+async function returning(schema: Schema) {
+  const { paths, warnings } = await documented((app) => app.get('/', (): unknown => 1).returns(schema))
+  return { properties: answered(paths['/'].get).properties, warnings }
+}
+
+test.each<[string, Schema]>([
+  ['Zod', z.object({ name: z.string(), big: z.bigint(), map: z.map(z.string(), z.string()) })],
+  ['ArkType', type({ name: 'string', big: 'bigint', map: 'Map' })],
+  [
+    'Valibot',
+    toStandardJsonSchema(v.object({ name: v.string(), big: v.bigint(), map: v.map(v.string(), v.string()) })),
+  ],
+])('only the inexpressible fields are unknown, with one warning for all uses: %s', async (_, schema) => {
+  const { paths, warnings } = await documented((app) => {
+    for (const path of ['/a', '/b'])
+      app.post(path, { body: jsonBody(schema) }, ({ body }) => body).returns(schema)
+  })
+  expect(sent(paths['/b'].post).properties).toEqual({ name: string, big: {}, map: {} })
+  expect(warnings).toEqual([expect.stringMatching(/^POST \/a: part of a schema .* bigint, map\./i)])
+})
+
+test.each<[string, Schema]>([
+  ['Zod', z.object({ at: z.date(), all: z.array(z.date().optional()) })],
+  ['ArkType', type({ at: 'Date', all: 'Date[]' })],
+  ['Valibot', toStandardJsonSchema(v.object({ at: v.date(), all: v.array(v.date()) }))],
+])('a Date in a response is the string that JSON makes of it: %s', async (_, schema) => {
+  expect(await returning(schema)).toEqual({
+    properties: { at: dateTime, all: { type: 'array', items: dateTime } },
+    warnings: [],
+  })
+})
+
+test('a Date keeps its description, and null beside it', async () => {
+  const { properties } = await returning(z.object({ a: z.date().describe('When'), b: z.date().nullable() }))
+  expect(properties).toEqual({
+    a: { ...dateTime, description: 'When' },
+    b: { anyOf: [dateTime, { type: 'null' }] },
+  })
+})
+
+test('a request can send a date only to a schema that parses it', async () => {
+  const schema = z.object({ parsed: z.coerce.date(), plain: z.date() })
+  const { paths, warnings } = await documented((app) => app.post('/', { body: jsonBody(schema) }, ok))
+  expect(sent(paths['/'].post).properties).toEqual({ parsed: dateTime, plain: {} })
+  expect(warnings).toEqual([expect.stringContaining('cannot express: date.')])
+})
+
+test.each<[string, Schema]>([
+  ['Zod', z.object({ a: z.string().trim().refine(Boolean) })],
+  ['ArkType', type({ a: type('string').narrow((text) => text !== '') })],
+  ['Valibot', toStandardJsonSchema(v.object({ a: v.pipe(v.string(), v.trim(), v.check(Boolean)) }))],
+])('a check of its own leaves a field its type, without a warning: %s', async (_, schema) => {
+  expect(await returning(schema)).toEqual({ properties: { a: string }, warnings: [] })
+})
+
+test.each<[string, Schema]>([
+  ['Zod', z.object({ a: z.string().transform(Number) })],
+  ['Valibot', toStandardJsonSchema(v.object({ a: v.pipe(v.string(), v.transform(Number)) }))],
+])('a transform has its input type in a request, and is unknown in a response: %s', async (_, schema) => {
+  const { paths, warnings } = await documented((app) => app.get('/', { query: query(schema) }, ok))
+  expect([paths['/'].get.parameters[0].schema, warnings]).toEqual([string, []])
+  expect(await returning(schema)).toEqual({
+    properties: { a: {} },
+    warnings: [expect.stringContaining('transform')],
+  })
+})
+
+test.each<[string, Schema, string]>([
+  ['Valibot without its adapter', v.object({ a: v.string() }), 'toStandardJsonSchema()'],
+  ['a converter that throws', foreign(() => JSON.parse('{')), 'Its conversion failed'],
+  [
+    'a reference to nothing',
+    foreign(() => ({ items: { $ref: '#/$defs/gone' } })),
+    '#/$defs/gone leads nowhere',
+  ],
+  ['an example that is no JSON', foreign(() => ({ examples: [1n] })), 'BigInt'],
+])('%s is unknown as a whole, and the warning says why', async (_, schema, cause) => {
+  const { paths, warnings } = await documented((app) => app.post('/', { body: jsonBody(schema) }, ok))
+  expect(sent(paths['/'].post)).toEqual({})
+  expect(warnings).toEqual([expect.stringContaining(cause)])
+})
