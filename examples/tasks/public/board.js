@@ -1,0 +1,98 @@
+const $ = (selector, parent = document) => parent.querySelector(selector)
+
+// The server prints a link with the token after a "#", the part of a URL that is never sent.
+function takeToken() {
+  if (location.hash.startsWith('#token=')) {
+    sessionStorage.token = location.hash.slice('#token='.length)
+    history.replaceState(null, '', location.pathname)
+  }
+  $('#token').value = sessionStorage.token ?? ''
+}
+takeToken()
+window.onhashchange = takeToken
+$('#token').oninput = () => sessionStorage.setItem('token', $('#token').value.trim())
+
+async function call(method, path, body) {
+  const headers = { authorization: `Bearer ${sessionStorage.token ?? ''}` }
+  if (typeof body === 'string') headers['content-type'] = 'application/json'
+  const response = await fetch(`api/tasks${path}`, { method, headers, body })
+  if (response.status === 401)
+    throw new Error('To edit, enter the token or open the link that the server printed.')
+  if (!response.ok) {
+    const problem = await response.json()
+    throw new Error(problem.errors?.[0].message ?? problem.detail ?? problem.title)
+  }
+  $('#problem').textContent = ''
+  return response
+}
+
+function report(error) {
+  $('#problem').textContent = error.message
+}
+
+function show(task) {
+  const card = $('#card').content.firstElementChild.cloneNode(true)
+  const path = `/${task.id}`
+  card.dataset.id = task.id
+  // Always textContent, never innerHTML: what users wrote stays text.
+  $('p', card).textContent = task.title
+  Object.assign($('a', card), {
+    textContent: task.fileName,
+    href: `api/tasks${path}/file`,
+    hidden: !task.fileName,
+  })
+  $('select', card).value = task.status
+  $('select', card).onchange = ({ target }) => {
+    call('PATCH', path, JSON.stringify({ status: target.value })).catch(report)
+    target.value = task.status
+  }
+  $('.delete', card).onclick = () => call('DELETE', path).catch(report)
+  $('.attach', card).onclick = () => $('input', card).click()
+  $('input', card).onchange = ({ target }) => {
+    const form = new FormData()
+    form.set('file', target.files[0])
+    call('PUT', `${path}/file`, form).catch(report)
+    target.value = ''
+  }
+  const column = $(`#${task.status}`)
+  column.insertBefore(card, [...column.children].find((other) => other.dataset.id > task.id) ?? null)
+}
+
+function apply({ saved, deleted }) {
+  $(`[data-id="${saved?.id ?? deleted}"]`)?.remove()
+  if (saved) show(saved)
+}
+
+async function load() {
+  for (const list of document.querySelectorAll('ul')) list.replaceChildren()
+  for (let query = ''; ; ) {
+    const tasks = await (await call('GET', query)).json()
+    if (tasks.length === 0) return
+    tasks.forEach(show)
+    query = `?after=${tasks.at(-1).id}`
+  }
+}
+
+// Only the server's events change the board. They wait their turn, so none is lost while it loads.
+let queue = Promise.resolve()
+function inTurn(step) {
+  queue = queue.then(step).catch(report)
+}
+
+const events = new EventSource('api/events')
+events.onmessage = ({ data }) => inTurn(() => apply(JSON.parse(data)))
+events.addEventListener('gap', () => inTurn(load))
+events.onopen = () => {
+  $('#connection').value = 'Live'
+  inTurn(load)
+}
+events.onerror = () => {
+  $('#connection').value = events.readyState === EventSource.CLOSED ? 'Offline: reload' : 'Reconnecting'
+}
+
+$('#add').onsubmit = (event) => {
+  event.preventDefault()
+  call('POST', '', JSON.stringify({ title: $('#title').value })).then(() => {
+    $('#title').value = ''
+  }, report)
+}

@@ -1,0 +1,47 @@
+import { mkdir } from 'node:fs/promises'
+import { PGlite } from '@electric-sql/pglite'
+import { key } from 'madako'
+
+export const Db = key<PGlite>('database')
+
+// A database's version is the number of these that it has run. Add to the end, and never edit one.
+const MIGRATIONS = [
+  `create table tasks (
+     id integer primary key generated always as identity,
+     title text not null,
+     status text not null,
+     created_at timestamptz not null default now()
+   )`,
+  'alter table tasks add file_name text, add file_content bytea',
+]
+
+async function migrate(db: PGlite): Promise<void> {
+  await db.exec('create table if not exists migrations (version integer primary key)')
+  const { rows } = await db.query<{ version: number | null }>(
+    'select max(version) as version from migrations',
+  )
+  const version = rows[0]?.version ?? 0
+  if (version > MIGRATIONS.length) {
+    throw new Error(`The database is at version ${version}, which is newer than this app. Update the app.`)
+  }
+  for (const [index, sql] of MIGRATIONS.entries()) {
+    if (index < version) continue
+    await db.transaction(async (tx) => {
+      await tx.exec(sql)
+      await tx.query('insert into migrations values ($1)', [index + 1])
+    })
+  }
+}
+
+/** Opens Postgres inside this process, in a folder or else in memory, and brings its tables up to date. */
+export async function openDatabase(folder?: string): Promise<PGlite> {
+  if (folder) await mkdir(folder, { recursive: true })
+  const db = await PGlite.create({ dataDir: folder || undefined })
+  try {
+    await migrate(db)
+  } catch (error) {
+    await db.close()
+    throw error
+  }
+  return db
+}

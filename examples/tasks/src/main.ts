@@ -1,0 +1,13 @@
+import { randomBytes } from 'node:crypto'
+import { serve } from 'madako'
+import { createApp } from './app.js'
+import { openDatabase } from './database.js'
+
+const { PORT, HOST, DATA_DIR, API_TOKEN } = process.env
+const token = API_TOKEN || randomBytes(24).toString('base64url')
+
+const app = createApp({ db: await openDatabase(DATA_DIR), token })
+const server = await serve(app, { port: Number(PORT || 3000), host: HOST || undefined, handleSignals: true })
+
+console.log(`Listening on ${server.url}`)
+if (!API_TOKEN) console.log(`To edit the board during this run, open ${server.url}/#token=${token}`)

@@ -1,0 +1,75 @@
+import { jsonBody, query, Router, state, status } from 'madako'
+import { z } from 'zod'
+import { editor } from '../auth.js'
+import { Db } from '../database.js'
+import { found, Id, Line, Status, TASK, Task, taskId } from '../task.js'
+import { announce } from './events.js'
+import { fileRoutes } from './files.js'
+
+const NewTask = z.strictObject({ title: Line, status: Status.optional() }).meta({ id: 'NewTask' })
+const TaskEdit = NewTask.partial().meta({ id: 'TaskEdit' })
+const Filter = z.object({
+  status: Status.optional(),
+  after: Id.optional().describe('The last id of the page before'),
+  limit: z.int().min(1).max(100).default(100),
+})
+
+export function taskRoutes(): Router {
+  const routes = new Router()
+  const db = state(Db)
+
+  routes
+    .get('/', { filter: query(Filter), db }, async ({ filter, db }) => {
+      const { rows } = await db.query<Task>(
+        `select ${TASK} from tasks where status = coalesce($1, status) and id > $2 order by id limit $3`,
+        [filter.status, filter.after ?? 0, filter.limit],
+      )
+      return rows
+    })
+    .describe({ summary: 'List tasks', operationId: 'listTasks', tags: ['Tasks'] })
+    .returns(z.array(Task))
+
+  routes
+    // Extractors run in order, so the token is checked before the body is read.
+    .post('/', { editor, body: jsonBody(NewTask), db, announce }, async ({ body, db, announce }) => {
+      const sql = `insert into tasks (title, status) values ($1, $2) returning ${TASK}`
+      const task = found(await db.query<Task>(sql, [body.title, body.status ?? 'todo']))
+      await announce({ saved: task })
+      return status(201, task)
+    })
+    .describe({ summary: 'Add a task', operationId: 'addTask', tags: ['Tasks'] })
+    .returns(Task, { status: 201 })
+
+  routes
+    .get('/{id}', { id: taskId, db }, async ({ id, db }) =>
+      found(await db.query<Task>(`select ${TASK} from tasks where id = $1`, [id])),
+    )
+    .describe({ summary: 'Get a task', operationId: 'getTask', tags: ['Tasks'] })
+    .returns(Task)
+
+  routes
+    .patch(
+      '/{id}',
+      { editor, id: taskId, body: jsonBody(TaskEdit), db, announce },
+      async ({ id, body, db, announce }) => {
+        const sql = `update tasks set title = coalesce($2, title), status = coalesce($3, status)
+                   where id = $1 returning ${TASK}`
+        const task = found(await db.query<Task>(sql, [id, body.title, body.status]))
+        await announce({ saved: task })
+        return task
+      },
+    )
+    .describe({ summary: 'Rename or move a task', operationId: 'editTask', tags: ['Tasks'] })
+    .returns(Task)
+
+  routes
+    .delete('/{id}', { editor, id: taskId, db, announce }, async ({ id, db, announce }) => {
+      found(await db.query('delete from tasks where id = $1 returning id', [id]))
+      await announce({ deleted: id })
+      return status(204)
+    })
+    .describe({ summary: 'Delete a task', operationId: 'deleteTask', tags: ['Tasks'] })
+    .returns(z.undefined(), { status: 204 })
+
+  return routes.nest('/{id}/file', fileRoutes())
+}
