@@ -1,4 +1,5 @@
 import { jsonBody, param } from '@madako/extract'
+import { testClient } from '@madako/fetch'
 import { Router } from '@madako/router'
 import { expect, test } from 'vitest'
 import { z } from 'zod'
@@ -25,6 +26,13 @@ test('a wildcard is a parameter that says it holds slashes', async () => {
     text('bucket'),
     { ...text('key'), description: expect.stringContaining('slashes') },
   ])
+})
+
+test('a wildcard gets the slashes that a client escapes as in any parameter', async () => {
+  const app = new Router()
+  app.get('/files/{*path}', (req) => req.params.path)
+  const response = await (await testClient(app)).fetch(`/files/${encodeURIComponent('a/b c')}`)
+  expect(await response.text()).toBe('a/b c')
 })
 
 test('patterns of one shape share the first template, and each keeps its own schemas', async () => {

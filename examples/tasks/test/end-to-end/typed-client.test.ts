@@ -45,8 +45,11 @@ test('those calls compile against the generated types, and wrong ones do not', a
   )
   const calls = await readFile(new URL('typed-calls.ts', import.meta.url), 'utf8')
   const right = types + calls.replace(/^import type .*$/m, '')
+  const manual = await readFile(new URL('../../../../docs/openapi.md', import.meta.url), 'utf8')
+  const [, snippet] = /```ts client\.ts\n(.*?)```/s.exec(manual) ?? []
   const errors = typeErrors(new URL('.', import.meta.url), {
     right,
+    manual: types + snippet.replace(/^import type .*$/m, ''),
     path: right.replace("api.GET('/api/tasks',", "api.GET('/api/chores',"),
     body: right.replace("title: 'Typed', ", ''),
     query: right.replace("{ status: 'doing', limit", "{ status: 'late', limit"),
@@ -55,6 +58,7 @@ test('those calls compile against the generated types, and wrong ones do not', a
   })
   expect(errors).toEqual({
     right: [],
+    manual: [],
     path: expect.arrayContaining([expect.stringContaining('/api/chores')]),
     body: [expect.stringContaining("'title' is missing")],
     query: [expect.stringContaining('"late"')],
