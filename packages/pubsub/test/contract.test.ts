@@ -67,6 +67,14 @@ function contract(makeHub: (options?: HubOptions) => Hub<unknown>): void {
     }
   })
 
+  test('reads that overlap are answered in turn', async () => {
+    const hub = makeHub()
+    const subscription = hub.subscribe('t')
+    const reads = range(1, 3).map(() => subscription.next())
+    await publishAll(hub, range(1, 3))
+    expect((await Promise.all(reads)).map((step) => step.value.data)).toEqual([1, 2, 3])
+  })
+
   test('an empty after is none', async () => {
     const hub = makeHub()
     const subscription = hub.subscribe('t', { after: '' })

@@ -27,9 +27,12 @@ export function routeSocketClass(Base: typeof WebSocket): typeof WebSocket {
       Reflect.apply(EventEmitter, this, [{ captureRejections: true }])
       // An error is the peer's or the network's, and `ws` closes the socket for it.
       this.on('error', () => {})
-      this.on('newListener', (event) => {
-        if (event === 'message' || event === 'close') queueMicrotask(() => this.release())
-      })
+      this.on('newListener', this.onNewListener)
+    }
+
+    override removeAllListeners(...event: [] | [string | symbol]): this {
+      super.removeAllListeners(...event)
+      return this.off('newListener', this.onNewListener).on('newListener', this.onNewListener)
     }
 
     override emit(event: string | symbol, ...args: unknown[]): boolean {
@@ -58,6 +61,10 @@ export function routeSocketClass(Base: typeof WebSocket): typeof WebSocket {
       this.release()
       this.holding = false
       this.held.clear()
+    }
+
+    private onNewListener(event: string | symbol): void {
+      if (event === 'message' || event === 'close') queueMicrotask(() => this.release())
     }
 
     private release(): void {

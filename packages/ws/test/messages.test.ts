@@ -125,6 +125,7 @@ test('an echo to a peer that sends but does not read holds little memory', async
 
 test.each<[string, (socket: WebSocket) => Promise<unknown>]>([
   ['once()', (socket) => once(socket, 'message')],
+  ['removing all listeners', (socket) => once(socket, 'message').then(() => socket.removeAllListeners())],
   [
     'a loop that stops early',
     async (socket) => {

@@ -8,7 +8,7 @@ import { sse } from '@madako/sse'
 import { deferred, listen, recordingLogger } from '@madako/test-support'
 import { makeCertificate } from '@madako/test-support/certificates'
 import { websocket } from '@madako/ws'
-import { describe, expect, test, vi } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { connect, echo } from './support.js'
 
 const tls = makeCertificate()
@@ -43,6 +43,7 @@ describe.each([
     app.get('/socket', () => websocket(echo))
     app.get('/events', () => sse(new ReadableStream<string>({ start: (queue) => queue.enqueue('first') })))
     const server = await listen(app, { ...options, shutdownTimeoutMs: 600_000 })
+    onTestFinished(() => finish.resolve(''))
 
     const [idle, working, events] = [
       get(server.port, '/quick'),
@@ -59,15 +60,16 @@ describe.each([
     await Promise.all([idle.answered, events.answered, once(events2, 'readable')])
     await expect.poll(() => busy.mock.calls.length).toBe(2)
 
+    const [workingBody, eventsBody] = [text(working2), text(events2)]
     const closed = server.close()
     expect(await idle.closed).toMatch(/quick$/)
     expect(await events.closed).toMatch(/data: first\n\n\r\n0\r\n\r\n$/)
-    expect(await text(events2)).toBe('data: first\n\n')
+    expect([await eventsBody, events2.rstCode]).toEqual(['data: first\n\n', 0])
     expect(await client.closed).toBe(1001)
     expect((await goaway)[0]).toBe(0)
     finish.resolve('finished')
     expect(await working.closed).toMatch(/^HTTP\/1.1 200.*finished$/s)
-    expect(await text(working2)).toBe('finished')
+    expect(await workingBody).toBe('finished')
     await closed
     expect(logger.lines).toEqual([])
   })
