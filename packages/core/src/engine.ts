@@ -2,6 +2,7 @@
 export { bodyTooLarge } from './body/limit.js'
 export { consoleLogger } from './engine/console-logger.js'
 export { frameResponse } from './engine/framing.js'
+export { plainAddress, validHost } from './engine/peer.js'
 export { abortReasonOf, reportError } from './engine/report.js'
 export { bindRoute, createRequest, type RouteContext } from './engine/request.js'
 export type { ClientInfo, RequestSource } from './engine/source.js'

@@ -8,11 +8,20 @@ export type HeaderMapInit =
 const TOKEN = /^[!#$%&'*+\-.^_`|~0-9A-Za-z]+$/
 const FORBIDDEN_IN_VALUE = /[^\t\x20-\x7e\x80-\xff]/
 
+// An app sets the same few names again and again. The bound is for one that passes on a client's.
+const MAX_KNOWN_NAMES = 256
+const knownNames = new Map<string, string>()
+
+/** A valid name in lower case. */
 function checkedName(name: string): string {
+  const known = knownNames.get(name)
+  if (known !== undefined) return known
   if (typeof name !== 'string' || !TOKEN.test(name)) {
     throw new TypeError(`${JSON.stringify(name)} is not a valid header name.`)
   }
-  return name.toLowerCase()
+  const lowerName = name.toLowerCase()
+  if (knownNames.size < MAX_KNOWN_NAMES && name.length <= 64) knownNames.set(name, lowerName)
+  return lowerName
 }
 
 function checkedValue(name: string, value: string | number): string {

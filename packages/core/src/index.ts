@@ -44,3 +44,4 @@ export {
 export type { ResponseDocs, RouteDocs, RouteInfo } from './route-info.js'
 export type { Schema, SchemaOutput } from './schema.js'
 export { closeStream, mapStream } from './streams.js'
+export { stringifyJson } from './stringify.js'

@@ -1,7 +1,8 @@
 import { andThen, isPromise, type MaybePromise } from './promise.js'
 import type { HttpRequest } from './request.js'
-import { copyResponse, HttpResponse, isStreamed, type ResponseBody, tagOf } from './response.js'
+import { copyResponse, HttpResponse, isResponse, isStreamed, type ResponseBody, tagOf } from './response.js'
 import { closeStream, holdErrors } from './streams.js'
+import { stringifyJson } from './stringify.js'
 
 /** The method by which an object turns itself into a response. */
 export const intoResponse: unique symbol = Symbol.for('madako.intoResponse')
@@ -34,12 +35,8 @@ function closeWithRequest(response: HttpResponse, req: HttpRequest): HttpRespons
 }
 
 function jsonResponse(value: unknown): HttpResponse {
-  const text = typeof value === 'number' && !Number.isFinite(value) ? undefined : JSON.stringify(value)
-  if (text === undefined) {
-    throw new TypeError(`JSON cannot hold ${typeof value === 'number' ? value : `this ${typeof value}`}.`)
-  }
   const response = new HttpResponse()
-  response.body = text
+  response.body = stringifyJson(value)
   response.headers.lines = ['content-type', 'application/json; charset=utf-8']
   return response
 }
@@ -72,9 +69,6 @@ function fromInstance(value: object): HttpResponse {
   if (ArrayBuffer.isView(value) || tag === 'ArrayBuffer' || tag === 'Blob' || tag === 'File') {
     return new HttpResponse(value as Uint8Array)
   }
-  if (Symbol.iterator in value && !Array.isArray(value) && !('toJSON' in value)) {
-    throw new TypeError(`A ${tag ?? 'collection'} would be sent as "{}". Turn it into an array or an object.`)
-  }
   return jsonResponse(value)
 }
 
@@ -82,7 +76,7 @@ function fromInstance(value: object): HttpResponse {
 export function toResponse(value: MaybePromise<Responder>, req: HttpRequest): MaybePromise<HttpResponse> {
   if (typeof value === 'string' || value === undefined) return new HttpResponse(value as string | undefined)
   if (typeof value !== 'object' || value === null) return jsonResponse(value)
-  if (value instanceof HttpResponse) return closeWithRequest(copyResponse(value), req)
+  if (isResponse(value)) return closeWithRequest(copyResponse(value), req)
   if (isPromise(value)) return andThen(value, (settled) => toResponse(settled, req))
   if (intoResponse in value) return toResponse((value as IntoResponse)[intoResponse](req), req)
   if (Symbol.asyncIterator in value) return closeWithRequest(new HttpResponse(value as ResponseBody), req)

@@ -81,9 +81,18 @@ export class HttpResponse {
 }
 brand(HttpResponse, 'HttpResponse')
 
+const RESPONSE_MARK = Symbol.for('madako.HttpResponse')
+
+/** What `instanceof HttpResponse` says, without the call that it costs each layer of each request. */
+export function isResponse(value: object): value is HttpResponse {
+  return (value as { [RESPONSE_MARK]?: true })[RESPONSE_MARK] === true
+}
+
 /** Copies a response, and checks what middleware may have assigned to it. */
 export function copyResponse(response: HttpResponse): HttpResponse {
-  const copy = new HttpResponse(null, response)
+  const copy = new HttpResponse()
+  copy.status = checkedStatus(response.status)
+  copy.headers.lines = response.headers.lines.slice()
   copy.body = checkedBody(response.body)
   copy.error = response.error
   copy.upgrade = response.upgrade

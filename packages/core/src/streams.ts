@@ -64,19 +64,31 @@ export function mapStream<T, U>(source: AsyncIterable<T>, map: (item: T) => U): 
     return DONE
   }
 
+  async function onError(error: unknown): Promise<IteratorResult<U>> {
+    // Closing a Node stream fails the read that was waiting on it.
+    if (closed) return DONE
+    await close()
+    throw error
+  }
+
+  function onStep(step: IteratorResult<T>): IteratorResult<U> | Promise<IteratorResult<U>> {
+    try {
+      if (step.done) closed = true
+      return closed ? DONE : { done: false, value: map(step.value) }
+    } catch (error) {
+      return onError(error)
+    }
+  }
+
   return {
-    async next(): Promise<IteratorResult<U>> {
-      if (closed) return DONE
+    // Not an async function: in a broadcast this runs for every event and client, and that would cost twice as much.
+    next(): Promise<IteratorResult<U>> {
+      if (closed) return Promise.resolve(DONE)
       try {
         iterator ??= open(source)
-        const step = await iterator.next()
-        if (step.done) closed = true
-        return closed ? DONE : { done: false, value: map(step.value) }
+        return Promise.resolve(iterator.next()).then(onStep, onError)
       } catch (error) {
-        // Closing a Node stream fails the read that was waiting on it.
-        if (closed) return DONE
-        await close()
-        throw error
+        return onError(error)
       }
     },
     return: close,

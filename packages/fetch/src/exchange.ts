@@ -1,17 +1,17 @@
 import { type ConnectionInfo, type HeaderMap, mapStream } from '@madako/core'
-import { type ClientInfo, clientClosed, parsedHeaders, type RequestSource } from '@madako/core/engine'
+import {
+  type ClientInfo,
+  clientClosed,
+  parsedHeaders,
+  type RequestSource,
+  validHost,
+} from '@madako/core/engine'
 
 /** The other end of a connection, as far as the runtime tells. */
 export type Peer = Pick<ConnectionInfo, 'address' | 'port'>
 
 // Not `new URL`, which throws on the URL that a runtime makes from a malformed Host header.
 const URL_PARTS = /^(?:([a-z]+):\/\/([^/?#]*))?\/?([^#]*)/i
-const HOST = /^(?:[\w.~-]{1,255}|\[[\da-f:.]{2,45}\])(?::\d{1,5})?$/i
-
-/** Whether a host is nothing more than a name or address and a port. */
-export function isHost(host: string): boolean {
-  return HOST.test(host) && URL.canParse(`http://${host}`)
-}
 
 /** A Web `Request` as the source of a Madako request. */
 export class WebExchange implements RequestSource {
@@ -58,7 +58,7 @@ export class WebExchange implements RequestSource {
 
   client(): ClientInfo {
     const host = this.native.request.headers.get('host') ?? this.authority
-    return { ip: this.peer.address, host: isHost(host) ? host : '', protocol: this.tls ? 'https' : 'http' }
+    return { ip: this.peer.address, host: validHost(host) ?? '', protocol: this.tls ? 'https' : 'http' }
   }
 
   async *body(): AsyncGenerator<Uint8Array> {

@@ -38,6 +38,17 @@ function toRequest(input: string | URL | Request, init: RequestInit | undefined)
   return request
 }
 
+/** Encodes a form whole. That gives it a length, and Node 24 throws out of turn if its own encoder is cancelled. */
+async function withEncodedForm(request: Request): Promise<Request> {
+  const body = await request.arrayBuffer()
+  return toRequest(request, { body })
+}
+
+function holdsForm(input: string | URL | Request, init: RequestInit | undefined): boolean {
+  if (init?.body) return init.body instanceof FormData
+  return input instanceof Request && /^multipart\/form-data/.test(input.headers.get('content-type') ?? '')
+}
+
 /** Builds an app, and gives a client that calls it in this process. */
 export async function testClient(
   app: App,
@@ -46,8 +57,9 @@ export async function testClient(
   const gateway = new Gateway(await app.build())
   return {
     async fetch(input, init) {
+      const given = toRequest(input, init)
+      const request = holdsForm(input, init) ? await withEncodedForm(given) : given
       if (gateway.closed) throw new Error('This test client is closed.')
-      const request = toRequest(input, init)
       request.signal.throwIfAborted()
       const exchange = new WebExchange(request, { address: ip, port: undefined })
       return new Promise((resolve, reject) => {

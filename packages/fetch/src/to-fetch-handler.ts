@@ -1,6 +1,6 @@
 import { type App, HttpError } from '@madako/core'
-import { createRequest, problemResponse } from '@madako/core/engine'
-import { isHost, type Peer, WebExchange } from './exchange.js'
+import { createRequest, plainAddress, problemResponse, validHost } from '@madako/core/engine'
+import { type Peer, WebExchange } from './exchange.js'
 import { Gateway } from './gateway.js'
 import { toWebResponse } from './respond.js'
 
@@ -33,13 +33,13 @@ function peerOf(request: Request, context: RuntimeContext | null | undefined): P
   const bun = context?.requestIP?.(request)
   const deno = context?.remoteAddr
   const address = bun?.address ?? deno?.hostname
-  return { address: address?.replace(/^::ffff:(?=\d+\.)/i, ''), port: bun?.port ?? deno?.port }
+  return { address: plainAddress(address), port: bun?.port ?? deno?.port }
 }
 
 /** A runtime makes the URL by joining Host to the target, so a Host such as `a/admin?` would choose the route. */
 function checkHost(request: Request): HttpError | undefined {
   const host = request.headers.get('host')
-  if (host === null || isHost(host)) return undefined
+  if (host === null || validHost(host)) return undefined
   return new HttpError(400, 'The Host header must be a name or address, and at most a port.', {
     code: 'invalid_host',
   })

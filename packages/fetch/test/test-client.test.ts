@@ -96,3 +96,17 @@ test('close() ends or cuts what is open, runs the hooks once, and refuses furthe
   await expect(client.fetch('/polite')).rejects.toThrow(/closed/)
   expect(onClose).toHaveBeenCalledOnce()
 })
+
+test('sends a form with its length, so that one over the limit is refused unread', async () => {
+  const body = new FormData()
+  body.append('file', new File(['x'.repeat(1000)], 'a.txt'))
+  const client = await testClient(
+    new Router().fallback((req) =>
+      req.bytes({ limit: 10 }).catch(({ code }) => [code, Number(req.headers.get('content-length')) > 1000]),
+    ),
+  )
+  const init = { method: 'POST', body }
+  for (const sent of [client.fetch('/', init), client.fetch(new Request('http://localhost/', init))]) {
+    expect(await (await sent).json()).toEqual(['body_too_large', true])
+  }
+})

@@ -1,4 +1,4 @@
-import { HttpResponse, type HttpResponseInit, mapStream, type Sends } from '@madako/core'
+import { HttpResponse, type HttpResponseInit, mapStream, type Sends, stringifyJson } from '@madako/core'
 
 /** A response's status, as a type that `.returns()` can read, and its headers. */
 export interface ContentInit<Status extends number = number> extends HttpResponseInit {
@@ -13,24 +13,12 @@ export function withType(body: HttpResponse['body'], type: string, init?: HttpRe
   return response
 }
 
-function stringify(value: unknown): string {
-  const text = typeof value === 'number' && !Number.isFinite(value) ? undefined : JSON.stringify(value)
-  // Outside an array, a Map or Set comes out as "{}".
-  if (
-    text === undefined ||
-    (text === '{}' && Symbol.iterator in Object(value) && !('toJSON' in Object(value)))
-  ) {
-    throw new TypeError(`JSON cannot hold this ${Object.prototype.toString.call(value).slice(8, -1)}.`)
-  }
-  return text
-}
-
 /** Sends a value as JSON, even a string. */
 export function json<const T, Status extends number = 200>(
   value: T,
   init?: ContentInit<Status>,
 ): HttpResponse & Sends<T, Status> {
-  return withType(stringify(value), 'application/json; charset=utf-8', init) as HttpResponse &
+  return withType(stringifyJson(value), 'application/json; charset=utf-8', init) as HttpResponse &
     Sends<T, Status>
 }
 
@@ -62,7 +50,7 @@ export function jsonLines(
 ): HttpResponse {
   const values = Symbol.asyncIterator in source ? source : fromIterable(source)
   return withType(
-    mapStream(values, (value) => `${stringify(value)}\n`),
+    mapStream(values, (value) => `${stringifyJson(value)}\n`),
     'application/x-ndjson',
     init,
   )

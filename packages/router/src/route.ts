@@ -28,23 +28,32 @@ type BodiesOf<R, Status> =
           ? [R]
           : never
 
-/** A handler's result is inferred as a constant, to keep its literals, and that makes its arrays read-only. */
-type Frozen<T> = T extends string | number | boolean | Date
-  ? T
-  : T extends readonly (infer Item)[]
-    ? number extends T['length']
-      ? readonly Frozen<Item>[]
-      : { readonly [Index in keyof T]: Frozen<T[Index]> }
-    : T extends object
-      ? { readonly [Name in keyof T]: Frozen<T[Name]> }
-      : T
+/**
+ * What a handler may return for a schema's output `T`. Its result is inferred as a constant, so arrays are
+ * read-only; a `Date` is sent as a string; and an interface would not fit a loose object's index signature.
+ */
+type Accepted<T> = T extends string | number | boolean | Date
+  ? T | (string extends T ? Date : never)
+  : T extends ArrayBufferView
+    ? ArrayBufferView
+    : T extends readonly (infer Item)[]
+      ? number extends T['length']
+        ? readonly Accepted<Item>[]
+        : { readonly [Index in keyof T]: Accepted<T[Index]> }
+      : T extends object
+        ? {
+            readonly [Name in keyof T as [string, unknown] extends [Name, T[Name]] ? never : Name]: Accepted<
+              T[Name]
+            >
+          }
+        : T
 
 /** `unknown` if the handler fits the schema; otherwise a type that no schema has, and that names the fault. */
 type Fits<Bodies, Output, Status extends number> = [Bodies] extends [never]
   ? `${Status}` extends `${2 | 3}${string}`
     ? { 'The handler never answers with this status': Status }
     : unknown
-  : [Bodies] extends [[Frozen<Output>]]
+  : [Bodies] extends [[Accepted<Output>]]
     ? unknown
     : { 'The handler returns something that the schema does not describe': Bodies }
 
@@ -67,7 +76,10 @@ export interface Route<R = unknown> {
   describe(docs: RouteDocs): this
   /** Documents a response, and fails to compile if the handler returns something else. Nothing is checked at run time. */
   returns<S extends Schema, Status extends number = 200>(
-    schema: S & NoInfer<Fits<BodiesOf<Awaited<R>, Status>, SchemaOutput<S>, Status>>,
+    schema: S &
+      NoInfer<
+        Fits<unknown extends Awaited<R> ? [never] : BodiesOf<Awaited<R>, Status>, SchemaOutput<S>, Status>
+      >,
     options?: ReturnsOptions<Status>,
   ): this
 }

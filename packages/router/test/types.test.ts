@@ -34,6 +34,11 @@ const compiles = {
     app.get('/g', () => setCookie(found ?? status(404), 'a', 'b')).returns(Task)`,
   'a recursive schema, a tuple and a date': `app.get('/', () => ({ any: { a: [1] }, pair: [1, 'a'], at: new Date() }))
     .returns(z.object({ any: z.json(), pair: z.tuple([z.number(), z.string()]), at: z.date() }))`,
+  'a response that is the same on the wire': `interface Row { id: number }; declare const row: Row
+    app.get('/a', () => JSON.parse('')).returns(Task)
+    app.get('/b', () => Buffer.from('')).returns(z.instanceof(Uint8Array))
+    app.get('/c', () => row).returns(z.looseObject({ id: z.number() }))
+    app.get('/d', () => ({ at: new Date() })).returns(z.object({ at: z.iso.datetime() }))`,
   'a literal in a response': `app.get('/', () => ({ state: 'open' })).returns(z.object({ state: z.enum(['open', 'done']) }))
     app.get('/', async () => status(201, { ok: true, tags: ['a'] })).returns(z.object({ ok: z.literal(true), tags: z.array(z.string()) }), { status: 201 })`,
 }
@@ -66,6 +71,10 @@ const fails = {
   'a response that may be missing': [`app.get('/', () => found).returns(Task)`, 'schema does not describe'],
   'a wrapped response of another shape': [
     `app.get('/', () => status(201, [task])).returns(Task, { status: 201 })`,
+    'schema does not describe',
+  ],
+  'a record of other values': [
+    `app.get('/', () => ({ a: 'x' })).returns(z.record(z.string(), z.number()))`,
     'schema does not describe',
   ],
   'a status that is never sent': [

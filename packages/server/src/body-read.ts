@@ -8,6 +8,7 @@ import type { Waiter } from './stall-watch.js'
 export class BodyRead implements Waiter {
   state: 'opened' | 'reading' | 'whole' | 'stalled' | 'stopped' = 'opened'
   quietTicks = 0
+  slot = -1
   private readonly exchange: Exchange
   private onFailure: ((error: Error) => void) | undefined = undefined
   private onStop: (() => void) | undefined = undefined
@@ -16,10 +17,21 @@ export class BodyRead implements Waiter {
     this.exchange = exchange
   }
 
-  /** Reads the whole body with plain listeners, which costs far less than iterating. */
-  collect(limit: number): Promise<Uint8Array> {
+  /** Reads the whole body. Most come in one packet with their headers, and those need no listener or timeout. */
+  async collect(limit: number): Promise<Uint8Array> {
+    if (!this.begin()) return Buffer.alloc(0)
+    // Claims the body, which Node would discard after an early response, and lets the parser get to it.
+    this.exchange.incoming.read(0)
+    await undefined
+    const arrived = this.exchange.takeArrivedBody(limit)
+    if (arrived === undefined) return this.gather(limit)
+    this.stop('whole')
+    return arrived
+  }
+
+  /** Reads the body as it arrives, with plain listeners, which costs far less than iterating. */
+  private gather(limit: number): Promise<Uint8Array> {
     return new Promise((resolve, reject) => {
-      if (!this.begin()) return resolve(Buffer.alloc(0))
       const { incoming } = this.exchange
       const chunks: Buffer[] = []
       let size = 0
@@ -40,7 +52,8 @@ export class BodyRead implements Waiter {
         incoming.pause()
         this.stop('stopped', bodyTooLarge(limit))
       })
-      if (incoming.readableFlowing === false) incoming.resume()
+      if (incoming.readableEnded || incoming.destroyed) onEnd()
+      else if (incoming.readableFlowing === false) incoming.resume()
     })
   }
 

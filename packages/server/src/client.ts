@@ -1,13 +1,12 @@
 import { isIP } from 'node:net'
 import type { HeaderMap } from '@madako/core'
-import type { ClientInfo } from '@madako/core/engine'
+import { type ClientInfo, plainAddress, validHost } from '@madako/core/engine'
 import type { TrustProxy } from './options.js'
 import { badOption, checkInteger } from './settings.js'
 
 /** Whether to believe what a peer says. The server's own peer is hop 0. */
 export type Trust = (address: string | undefined, hop: number) => boolean
 
-const HOST = /^(?:[\w.~-]{1,255}|\[[\da-f:.]{2,45}\])(?::\d{1,5})?$/i
 const WITH_PORT = /^(?:\[([^\]]+)\](?::\d+)?|([\d.]+):\d+)$/
 const WANTED = 'the number of proxies in front of the server, or their addresses and ranges'
 
@@ -31,16 +30,6 @@ export async function compileTrust(trustProxy: TrustProxy | undefined): Promise<
     throw badOption('trustProxy', range, `${WANTED}, such as 1 or ['10.0.0.0/8', 'loopback']`)
   })
   return (address, hop) => address !== undefined && tests.some((test) => test(address, hop))
-}
-
-/** An IPv4 client has the same address whether or not the server also listens on IPv6. */
-export function plainAddress(address: string | undefined): string | undefined {
-  return address?.replace(/^::ffff:(?=\d+\.)/i, '')
-}
-
-/** The host, if it is nothing more than a name or address and a port. */
-export function validHost(host: string | undefined): string | undefined {
-  return host !== undefined && HOST.test(host) && URL.canParse(`http://${host}`) ? host : undefined
 }
 
 function forwardedAddress(entry: string | undefined = ''): string | undefined {

@@ -2,7 +2,7 @@ import type { ServerResponse } from 'node:http'
 import type { Http2Session } from 'node:http2'
 import type { Socket } from 'node:net'
 import type { TLSSocket } from 'node:tls'
-import { plainAddress } from './client.js'
+import { plainAddress } from '@madako/core/engine'
 import type { Http2Exchange } from './http2-exchange.js'
 import type { Limits } from './settings.js'
 import { Standstill } from './stall-watch.js'
@@ -40,9 +40,12 @@ export class Connection {
   closing = false
   /** It has left Node's HTTP parser, for a WebSocket handshake. */
   upgraded = false
+  /** How long it may be idle between HTTP/1.1 requests, unless Node sees to that. */
+  keepAliveMs: number | undefined = undefined
   session: Http2Session | undefined = undefined
   streams: Set<Http2Exchange> | undefined = undefined
   private readonly standstill = new Standstill()
+  private readonly idleness = new Standstill()
   private bytesReadAtLastLook = -1
 
   private constructor(socket: Socket) {
@@ -58,13 +61,16 @@ export class Connection {
     return socket[CONNECTION]
   }
 
-  /** Cuts what the client has stopped reading, and closes an HTTP/2 session that has been idle for too long. */
+  /** Cuts what the client has stopped reading, and closes a connection that has been idle for too long. */
   sweep(sweepMs: number, limits: Limits): void {
     const { socket, session, standstill } = this
     if (session === undefined) {
       const unsent = this.upgraded ? 0 : socket.writableLength
       const sent = unsent === 0 ? undefined : socket.bytesWritten - unsent
       if (standstill.measure(sent, sweepMs) >= limits.sendTimeoutMs) cutSocket(socket)
+      const isIdle = this.requests > 0 && !this.upgraded && responseOn(socket) === undefined
+      const idleMs = this.idleness.measure(isIdle ? socket.bytesRead : undefined, sweepMs)
+      if (this.keepAliveMs !== undefined && idleMs >= this.keepAliveMs) socket.destroy()
       return
     }
     for (const stream of this.streams ?? []) stream.sweep(sweepMs)

@@ -19,9 +19,12 @@ export class Connections {
   private readonly open = new Set<Connection>()
   /** The TCP sockets under TLS, which include those that are still in their handshake. */
   private readonly carriers = new Set<Socket>()
+  private readonly keepAliveMs: number | undefined
   private readonly sweeper: NodeJS.Timeout
 
-  constructor(limits: Limits) {
+  /** `ownsKeepAlive` is false on a server of the user's, which times its own idle HTTP/1.1 connections. */
+  constructor(limits: Limits, ownsKeepAlive: boolean) {
+    this.keepAliveMs = ownsKeepAlive ? limits.keepAliveTimeoutMs : undefined
     const shortestMs = Math.min(limits.sendTimeoutMs, limits.headersTimeoutMs, limits.keepAliveTimeoutMs)
     const sweepMs = Math.ceil(shortestMs / TICKS_PER_TIMEOUT)
     this.sweeper = setInterval(() => {
@@ -34,6 +37,7 @@ export class Connections {
     server.prependListener(readyEvent(server), (socket: Socket) => {
       const connection = Connection.of(socket)
       if (this.open.has(connection) || socket.destroyed) return
+      connection.keepAliveMs = this.keepAliveMs
       this.open.add(connection)
       socket.once('close', () => this.open.delete(connection))
     })

@@ -1,9 +1,9 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Readable } from 'node:stream'
 import type { ConnectionInfo, HeaderMap, HttpResponse } from '@madako/core'
-import type { ClientInfo, RequestSource } from '@madako/core/engine'
+import { type ClientInfo, type RequestSource, validHost } from '@madako/core/engine'
 import { BodyRead } from './body-read.js'
-import { forwardedClient, validHost } from './client.js'
+import { forwardedClient } from './client.js'
 import type { Connection } from './connection.js'
 import type { Service } from './service.js'
 
@@ -96,6 +96,11 @@ export abstract class Exchange implements RequestSource {
   collect(limit: number): Promise<Uint8Array> {
     this.read = new BodyRead(this)
     return this.read.collect(limit)
+  }
+
+  /** The body, if all of it is already waiting to be read and is within the limit. */
+  takeArrivedBody(_limit: number): Uint8Array | undefined {
+    return undefined
   }
 
   inviteBody(): void {

@@ -30,6 +30,14 @@ export class Http1Exchange extends Exchange {
     return false
   }
 
+  override takeArrivedBody(limit: number): Uint8Array | undefined {
+    const { request } = this
+    const size = request.readableLength
+    const isWhole = size > 0 && size === Number(request.headers['content-length'])
+    // Other code that has the request may be waiting for its events.
+    return isWhole && size <= limit && !this.shared ? request.read() : undefined
+  }
+
   headers(): HeaderMap {
     return parsedHeaders(this.request.rawHeaders)
   }
@@ -42,6 +50,9 @@ export class Http1Exchange extends Exchange {
       link.closing = true
     }
     if (read?.state !== 'whole' && this.hasBody) response.prependOnceListener('finish', this.drain.bind(this))
+    // Node writes the Keep-Alive hint from this field, and has no public way to set it without its timers.
+    if (link.keepAliveMs !== undefined)
+      (response as { _keepAliveTimeout?: number })._keepAliveTimeout = link.keepAliveMs
     if (this.shared) return writeSharedHead(response, status, joinHeaders(headers))
     return response.writeHead(status, headerLines(headers)) as Output
   }

@@ -34,7 +34,8 @@ export function withTls<T>(tls: TlsOptions, load: () => T): T {
 async function createHttp1(tls: TlsOptions | undefined, http2: boolean, limits: Limits): Promise<HttpServer> {
   const options: ServerOptions = {
     IncomingMessage: UpgradeAwareRequest,
-    keepAliveTimeout: limits.keepAliveTimeoutMs,
+    // Node would set and clear a timer for every request. The sweep of connections closes idle ones instead.
+    keepAliveTimeout: 0,
     maxHeaderSize: limits.maxHeaderSize,
     headersTimeout: limits.headersTimeoutMs,
     connectionsCheckingInterval: Math.ceil(limits.headersTimeoutMs / TICKS_PER_TIMEOUT),

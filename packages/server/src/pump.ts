@@ -37,8 +37,9 @@ export async function pump(
     for (let count = 1; !ended; count++) {
       const step = await chunks.next()
       if (step.done) break
-      for (let start = 0; start < step.value.length && !ended; start += SLICE_BYTES) {
-        const slice = step.value.subarray(start, start + SLICE_BYTES)
+      const chunk = step.value
+      for (let start = 0; start < chunk.length && !ended; start += SLICE_BYTES) {
+        const slice = chunk.length > SLICE_BYTES ? chunk.subarray(start, start + SLICE_BYTES) : chunk
         exchange.written += slice.length
         if (!output.write(slice) && !ended) await room()
       }

@@ -51,7 +51,7 @@ export async function serve(app: App, options: ServeOptions = {}): Promise<Serve
   const { front, http2 } = await createServers(options, limitsOf(options))
   const service = await Service.create(app, options)
   const maxHeaderSize = options.server === undefined ? service.limits.maxHeaderSize : Infinity
-  const connections = new Connections(service.limits)
+  const connections = new Connections(service.limits, options.server === undefined)
   connections.watchSockets(front)
   connections.watchSessions(http2 ?? front)
   if (http2 !== undefined) answerRequests(http2, service, maxHeaderSize)

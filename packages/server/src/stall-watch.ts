@@ -1,6 +1,8 @@
 /** Something that waits for a client. It sets `quietTicks` to 0 whenever the client makes progress. */
 export interface Waiter {
   quietTicks: number
+  /** Its index among the waiters, or -1. Only the watch changes it. */
+  slot: number
   onStall(): void
 }
 
@@ -13,7 +15,8 @@ export const TICKS_PER_TIMEOUT = 4
  */
 export class StallWatch {
   private readonly tickMs: number
-  private readonly waiters = new Set<Waiter>()
+  // Not a Set: one that changes with every request keeps its old tables, and so their requests, alive.
+  private readonly waiters: Waiter[] = []
   private timer: NodeJS.Timeout | undefined = undefined
 
   constructor(timeoutMs: number) {
@@ -22,21 +25,25 @@ export class StallWatch {
 
   add(waiter: Waiter): void {
     waiter.quietTicks = 0
-    this.waiters.add(waiter)
+    if (waiter.slot === -1) waiter.slot = this.waiters.push(waiter) - 1
     this.timer ??= setInterval(this.tick.bind(this), this.tickMs).unref()
   }
 
   delete(waiter: Waiter): void {
-    this.waiters.delete(waiter)
+    if (waiter.slot === -1) return
+    const last = this.waiters.at(-1) as Waiter
+    last.slot = waiter.slot
+    this.waiters[last.slot] = last
+    this.waiters.pop()
+    waiter.slot = -1
   }
 
   private tick(): void {
-    for (const waiter of this.waiters) {
-      if (++waiter.quietTicks <= TICKS_PER_TIMEOUT) continue
-      this.waiters.delete(waiter)
+    for (const waiter of this.waiters.filter((each) => ++each.quietTicks > TICKS_PER_TIMEOUT)) {
+      this.delete(waiter)
       waiter.onStall()
     }
-    if (this.waiters.size > 0) return
+    if (this.waiters.length > 0) return
     clearInterval(this.timer)
     this.timer = undefined
   }

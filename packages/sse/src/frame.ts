@@ -1,4 +1,5 @@
 import { Buffer } from 'node:buffer'
+import { stringifyJson } from '@madako/core'
 
 /** One server-sent event. With only `id` or `retry`, it changes the client's state and fires no event. */
 export interface SseEvent {
@@ -26,14 +27,7 @@ function line(name: string, value: unknown): string {
 
 function dataLines(data: unknown): string {
   if (typeof data === 'string') return `data: ${data.replace(LINE_END, '\ndata: ')}\n`
-  const isCollection = Symbol.iterator in Object(data) && !Array.isArray(data) && !('toJSON' in Object(data))
-  const isLost = isCollection || (typeof data === 'number' && !Number.isFinite(data))
-  const json = isLost ? undefined : JSON.stringify(data)
-  if (json === undefined) {
-    const kind = Object.prototype.toString.call(data).slice(8, -1)
-    throw new TypeError(`JSON cannot hold the "data" of this server-sent event, which is a ${kind}.`)
-  }
-  return `data: ${json}\n`
+  return `data: ${stringifyJson(data)}\n`
 }
 
 function isEvent(item: unknown): item is SseEvent {

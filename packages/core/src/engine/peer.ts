@@ -1,0 +1,11 @@
+const HOST = /^(?:[\w.~-]{1,255}|\[[\da-f:.]{2,45}\])(?::\d{1,5})?$/i
+
+/** The host, if it is nothing more than a name or address and a port. */
+export function validHost(host: string | undefined): string | undefined {
+  return host !== undefined && HOST.test(host) && URL.canParse(`http://${host}`) ? host : undefined
+}
+
+/** Gives an IPv4 client the same address whether or not the server also listens on IPv6. */
+export function plainAddress(address: string | undefined): string | undefined {
+  return address?.replace(/^::ffff:(?=\d+\.)/i, '')
+}
