@@ -1,5 +1,6 @@
 // For those who write a transport or a router. Apps and plugins need only the main entry point.
 export { bodyTooLarge } from './body/limit.js'
+export { toBytes } from './body/reader.js'
 export { consoleLogger } from './engine/console-logger.js'
 export { frameResponse } from './engine/framing.js'
 export { plainAddress, validHost } from './engine/peer.js'

@@ -34,6 +34,12 @@ function open<T>(source: AsyncIterable<T>): AsyncIterator<T> {
   }
 }
 
+/** An iterator over a stream, whose `return()` reaches it at once. A plain iterator is its own. */
+export function iterate<T>(source: AsyncIterable<T>): AsyncIterator<T> {
+  const isOwnIterator = 'next' in source && 'return' in source && !isNodeStream(source)
+  return isOwnIterator ? source[Symbol.asyncIterator]() : mapStream(source, (item) => item)
+}
+
 /** Releases a stream or iterator that nobody will read: a file is closed, a generator's `finally` runs. */
 export async function closeStream(source: AsyncIterable<unknown>): Promise<void> {
   if (isNodeStream(source)) {

@@ -1,12 +1,12 @@
 import { HttpError, type HttpRequest, type HttpResponse } from '@madako/core'
-import { clientClosed, frameResponse, problemResponse, reportError } from '@madako/core/engine'
+import { clientClosed, frameResponse, problemResponse, reportError, toBytes } from '@madako/core/engine'
 import type { WebExchange } from './exchange.js'
 
 /** A source that never waits, read by a client that never waits, would otherwise keep timers from running. */
 const CHUNKS_PER_TURN = 256
 
 function toWebStream(
-  chunks: AsyncIterableIterator<Uint8Array>,
+  chunks: AsyncIterator<Uint8Array | string>,
   exchange: WebExchange,
   req: HttpRequest,
 ): ReadableStream<Uint8Array> {
@@ -27,10 +27,12 @@ function toWebStream(
           if (++count % CHUNKS_PER_TURN === 0) await new Promise((resolve) => setTimeout(resolve))
           const step = await chunks.next()
           if (exchange.completed !== undefined) return
-          if (!step.done) return controller.enqueue(step.value)
+          if (!step.done) return controller.enqueue(toBytes(step.value))
           controller.close()
           exchange.end(true)
         } catch (error) {
+          // Closing a source may fail the read that was waiting on it.
+          if (exchange.completed !== undefined) return
           reportError(req, error, 'A response stream failed')
           controller.error(error)
           exchange.end(false)
@@ -52,7 +54,7 @@ export function toWebResponse(answer: HttpResponse, exchange: WebExchange, req: 
   }
   const body = frameResponse(answer, exchange.method)
   const init = { status: answer.status, headers: [...answer.headers] }
-  if (body !== null && typeof body === 'object' && Symbol.asyncIterator in body) {
+  if (body !== null && typeof body === 'object' && 'next' in body) {
     return new Response(toWebStream(body, exchange, req), init)
   }
   // As bytes, because Response would give a string a content type that middleware may have removed.

@@ -4,6 +4,9 @@ import { bodyTooLarge, clientClosed } from '@madako/core/engine'
 import type { Exchange } from './exchange.js'
 import type { Waiter } from './stall-watch.js'
 
+/** Node announces a request before it parses the rest of the packet, and runs microtasks after. */
+const AFTER_PARSER = Promise.resolve()
+
 /** The app's one read of a request's body. */
 export class BodyRead implements Waiter {
   state: 'opened' | 'reading' | 'whole' | 'stalled' | 'stopped' = 'opened'
@@ -18,15 +21,16 @@ export class BodyRead implements Waiter {
   }
 
   /** Reads the whole body. Most come in one packet with their headers, and those need no listener or timeout. */
-  async collect(limit: number): Promise<Uint8Array> {
-    if (!this.begin()) return Buffer.alloc(0)
-    // Claims the body, which Node would discard after an early response, and lets the parser get to it.
+  collect(limit: number): Promise<Uint8Array> {
+    if (!this.begin()) return Promise.resolve(Buffer.alloc(0))
+    // Claims the body, which Node would discard after an early response.
     this.exchange.incoming.read(0)
-    await undefined
-    const arrived = this.exchange.takeArrivedBody(limit)
-    if (arrived === undefined) return this.gather(limit)
-    this.stop('whole')
-    return arrived
+    return AFTER_PARSER.then(() => {
+      const arrived = this.exchange.takeArrivedBody(limit)
+      if (arrived === undefined) return this.gather(limit)
+      this.stop('whole')
+      return arrived
+    })
   }
 
   /** Reads the body as it arrives, with plain listeners, which costs far less than iterating. */

@@ -103,6 +103,11 @@ export abstract class Exchange implements RequestSource {
     return undefined
   }
 
+  /** Sends the whole of a response's content, which is ASCII. */
+  endWithAscii(output: Output, text: string): void {
+    output.end(text, 'latin1')
+  }
+
   inviteBody(): void {
     if (this.awaitsContinue && !this.response.headersSent) this.response.writeContinue()
     this.awaitsContinue = false

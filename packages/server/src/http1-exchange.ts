@@ -2,10 +2,14 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Readable } from 'node:stream'
 import type { HeaderMap, HttpResponse } from '@madako/core'
 import { headerLines, parsedHeaders } from '@madako/core/engine'
+import { ChunkedOutput } from './chunked.js'
 import { joinHeaders, writeSharedHead } from './connect/shared-response.js'
 import { Connection, cutSocket } from './connection.js'
 import { Exchange, LINGER_MS, type Output } from './exchange.js'
 import type { Service } from './service.js'
+
+/** Older Nodes follow the text of `end(text)` with an empty write, which costs a small response a tenth of its speed. */
+const END_WRITES_TWICE = Number.parseInt(process.versions.node, 10) < 24
 
 /** An exchange on HTTP/1.0 or 1.1. */
 export class Http1Exchange extends Exchange {
@@ -54,7 +58,20 @@ export class Http1Exchange extends Exchange {
     if (link.keepAliveMs !== undefined)
       (response as { _keepAliveTimeout?: number })._keepAliveTimeout = link.keepAliveMs
     if (this.shared) return writeSharedHead(response, status, joinHeaders(headers))
-    return response.writeHead(status, headerLines(headers)) as Output
+    response.writeHead(status, headerLines(headers))
+    return response.chunkedEncoding ? new ChunkedOutput(response) : (response as Output)
+  }
+
+  override endWithAscii(output: Output, text: string): void {
+    const { response } = this
+    if (!END_WRITES_TWICE || this.shared) {
+      super.endWithAscii(output, text)
+      return
+    }
+    response.cork()
+    response.write(text, 'latin1')
+    response.uncork()
+    response.end()
   }
 
   cut(): void {

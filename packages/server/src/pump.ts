@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises'
 import type { HttpRequest } from '@madako/core'
-import { reportError } from '@madako/core/engine'
+import { reportError, toBytes } from '@madako/core/engine'
 import type { Exchange, Output } from './exchange.js'
 
 /** The most to write at once. Node reports only whole writes, so a slow client would seem stalled on a long one. */
@@ -11,7 +11,7 @@ const CHUNKS_PER_TURN = 256
 
 /** Sends a stream as fast as the client takes it. It never rejects. */
 export async function pump(
-  chunks: AsyncIterableIterator<Uint8Array>,
+  chunks: AsyncIterator<Uint8Array | string>,
   output: Output,
   exchange: Exchange,
   req: HttpRequest,
@@ -37,7 +37,7 @@ export async function pump(
     for (let count = 1; !ended; count++) {
       const step = await chunks.next()
       if (step.done) break
-      const chunk = step.value
+      const chunk = toBytes(step.value)
       for (let start = 0; start < chunk.length && !ended; start += SLICE_BYTES) {
         const slice = chunk.length > SLICE_BYTES ? chunk.subarray(start, start + SLICE_BYTES) : chunk
         exchange.written += slice.length
@@ -47,7 +47,8 @@ export async function pump(
     }
     if (!ended) output.end()
   } catch (error) {
-    reportError(req, error, 'A response stream failed')
+    // Closing a source may fail the read that was waiting on it.
+    if (!ended) reportError(req, error, 'A response stream failed')
     // What was written goes out first, so that the client sees the same on every transport.
     await setImmediate()
     await setImmediate()

@@ -5,8 +5,8 @@ import { takeHeaders } from './connect/shared-response.js'
 import type { Exchange } from './exchange.js'
 import { pump, SLICE_BYTES } from './pump.js'
 
-async function* once(body: string | Uint8Array): AsyncGenerator<Uint8Array> {
-  yield typeof body === 'string' ? Buffer.from(body) : body
+async function* once(body: string | Uint8Array): AsyncGenerator<Uint8Array | string> {
+  yield body
 }
 
 function write(answer: HttpResponse, exchange: Exchange, req: HttpRequest): void {
@@ -32,7 +32,8 @@ function write(answer: HttpResponse, exchange: Exchange, req: HttpRequest): void
   } else if (typeof body === 'string') {
     // Node joins the headers to a body in 'latin1' or 'utf8', and encodes both alike. Headers are Latin-1, so
     // only ASCII may be joined; the spelling 'utf-8' keeps other text apart from them.
-    output.end(body, Buffer.byteLength(body) === body.length ? 'latin1' : 'utf-8')
+    if (Buffer.byteLength(body) === body.length) exchange.endWithAscii(output, body)
+    else output.end(body, 'utf-8')
   } else {
     output.end(body)
   }

@@ -38,9 +38,10 @@ function accept(
   })
   server.on('headers', (lines) => {
     for (const [name, value] of upgraded.headers) if (!RESERVED.test(name)) lines.push(`${name}: ${value}`)
+    // Header values are Latin-1, and `ws` writes them in the socket's default encoding. Changing that slows
+    // every later write, so it is done only when it matters.
+    if (lines.some((line) => /[\x80-\xff]/.test(line))) connection.setDefaultEncoding('latin1')
   })
-  // Header values are Latin-1, and `ws` writes them in the socket's default encoding.
-  connection.setDefaultEncoding('latin1')
   const request = { method: 'GET', headers: requestHeaders } as IncomingMessage
   server.handleUpgrade(request, connection, upgraded.head as Buffer, (socket) => {
     connection.setDefaultEncoding('utf8')

@@ -9,7 +9,7 @@ import { bodyTooLarge, limitChunks } from './limit.js'
 export interface BodySource {
   /** The body as it arrives. Ending the iteration early must leave the connection able to carry the response. */
   body(): AsyncIterable<Uint8Array>
-  /** A quicker way to the whole body. Rejects with `bodyTooLarge(limit)` as soon as more has come. */
+  /** A quicker way to the whole body. Rejects with `bodyTooLarge(limit)` as soon as more has come. May throw. */
   collect?(limit: number): Promise<Uint8Array>
 }
 

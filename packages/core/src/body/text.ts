@@ -1,4 +1,4 @@
-import { isAscii } from 'node:buffer'
+import { Buffer, isAscii } from 'node:buffer'
 import { Rejection } from '../errors.js'
 
 const utf8 = new TextDecoder('utf-8', { fatal: true })
@@ -36,7 +36,13 @@ function decoderFor(charset: string): InstanceType<typeof TextDecoder> {
  * unknown charset or invalid bytes, and never substitutes U+FFFD.
  */
 export function decodeText(bytes: Uint8Array, charset: string = 'utf-8'): string {
-  const label = markedCharset(bytes) ?? charset.toLowerCase()
+  const mark = markedCharset(bytes)
+  if (mark === undefined && charset === 'utf-8' && bytes instanceof Buffer) {
+    // Quicker than a strict decoder, and the same unless it had to substitute.
+    const text = bytes.toString()
+    if (!text.includes('\ufffd')) return text
+  }
+  const label = mark ?? charset.toLowerCase()
   // WHATWG reads ASCII as Windows-1252, which would accept any byte.
   if ((label === 'us-ascii' || label === 'ascii') && !isAscii(bytes)) throw invalidText(label)
   const decoder = label === 'utf-8' ? utf8 : decoderFor(label)

@@ -2,7 +2,7 @@ import { Buffer } from 'node:buffer'
 import { toBytes } from '../body/reader.js'
 import { removeLines } from '../header-map.js'
 import { type HttpResponse, isStreamed } from '../response.js'
-import { mapStream } from '../streams.js'
+import { iterate, mapStream } from '../streams.js'
 
 /** Fails a stream that breaks the length it declared, which would otherwise corrupt the connection. */
 function exactly(
@@ -31,12 +31,12 @@ function exactly(
 
 /**
  * Corrects a response's length headers for sending, and gives the content to send: none for HEAD, 204, 205
- * and 304. A transport calls `return()` on a stream that it stops reading.
+ * and 304. A transport passes a stream's chunks through `toBytes`, and calls `return()` if it stops reading.
  */
 export function frameResponse(
   response: HttpResponse,
   method: string,
-): string | Uint8Array | AsyncIterableIterator<Uint8Array> | null {
+): string | Uint8Array | AsyncIterator<Uint8Array | string> | null {
   const { status, body, headers } = response
   const { lines } = headers
   removeLines(lines, 'transfer-encoding')
@@ -52,8 +52,7 @@ export function frameResponse(
     const length = /^\d+$/.test(declared ?? '') ? Number(declared) : undefined
     if (length === undefined) removeLines(lines, 'content-length')
     if (method === 'HEAD') return null
-    const chunks = mapStream(body, toBytes)
-    return length === undefined ? chunks : exactly(length, chunks)
+    return length === undefined ? iterate(body) : exactly(length, mapStream(body, toBytes))
   }
   // A HEAD handler may state the length of the body that it leaves out.
   if (body === null && method === 'HEAD' && headers.has('content-length')) return null

@@ -191,7 +191,8 @@ class Request implements HttpRequest, Outcomes {
   }
 
   private decode(bytes: Uint8Array): string {
-    return decodeText(bytes, parseMediaType(this.headers.get('content-type')).charset)
+    const type = this.headers.get('content-type')
+    return decodeText(bytes, type?.includes(';') ? parseMediaType(type).charset : undefined)
   }
 
   // By hand, because AbortSignal.any leaks when one of its sources outlives the request.
