@@ -9,6 +9,8 @@ export type Row = Record<string, string>
 const ROUNDS_PER_PROCESS = 7
 const WARM_UP_SECONDS = 2
 const ROUND_SECONDS = 1
+// In a short round, the slowest hundredth is the wait to be accepted. So p99 comes from every third, made longer.
+const LATENCY_ROUND_SECONDS = 3
 
 function quantile(values: readonly number[], share: number): number {
   return values.toSorted((a, b) => a - b)[Math.round((values.length - 1) * share)] as number
@@ -43,10 +45,12 @@ export async function measureThroughput(scenario: Scenario, rounds: number): Pro
     for (const end = Math.min(rounds, round + ROUNDS_PER_PROCESS); round < end; round++) {
       for (const i of rotated(servers.length, round)) {
         const server = servers[i] as RunningServer
-        samples[i]?.push({
-          ...(await load.run(server.port, ROUND_SECONDS)),
-          residentMiB: server.residentMiB(),
-        })
+        const isLong = round % 3 === 0
+        const { perSecond, p99Ms } = await load.run(
+          server.port,
+          isLong ? LATENCY_ROUND_SECONDS : ROUND_SECONDS,
+        )
+        samples[i]?.push({ perSecond, p99Ms: isLong ? p99Ms : undefined, residentMiB: server.residentMiB() })
       }
       const latest = entrants.map(
         ({ label }, i) => `${label} ${Math.round(samples[i]?.at(-1)?.perSecond ?? 0)}`,
@@ -58,7 +62,11 @@ export async function measureThroughput(scenario: Scenario, rounds: number): Pro
 
   const [baseline = []] = samples
   return samples.map((own, i) => {
-    const median = (pick: (sample: (typeof own)[number]) => number): number => quantile(own.map(pick), 0.5)
+    const median = (pick: (sample: (typeof own)[number]) => number | undefined): number =>
+      quantile(
+        own.flatMap((sample) => pick(sample) ?? []),
+        0.5,
+      )
     return {
       Server: entrants[i]?.label as string,
       Ratio: withSpread(
@@ -67,7 +75,7 @@ export async function measureThroughput(scenario: Scenario, rounds: number): Pro
       ),
       'Per second': median((sample) => sample.perSecond).toFixed(0),
       ...(own[0]?.p99Ms !== undefined && {
-        'p99, ms': median((sample) => sample.p99Ms as number).toFixed(2),
+        'p99, ms': median((sample) => sample.p99Ms).toFixed(2),
       }),
       'Resident, MiB': median((sample) => sample.residentMiB).toFixed(0),
     }

@@ -11,7 +11,9 @@ it('type-checks every TypeScript snippet, each as a module of its own', () => {
       code,
     ]),
   )
-  const errors = typeErrors(new URL('.', import.meta.url), Object.fromEntries(snippets))
+  const errors = typeErrors(new URL('.', import.meta.url), Object.fromEntries(snippets), {
+    'madako-example-plugin': [join(root, 'examples/plugin/src/index.ts')],
+  })
   expect(snippets.length).toBeGreaterThan(0)
   expect(Object.entries(errors).filter(([, messages]) => messages.length > 0)).toEqual([])
 }, 300_000)

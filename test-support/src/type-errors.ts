@@ -3,7 +3,11 @@ import { fileURLToPath } from 'node:url'
 import ts from 'typescript'
 
 /** Compiles modules, given by name, as if they were files in `folder`. Gives each one's error messages. */
-export function typeErrors(folder: URL, modules: Record<string, string>): Record<string, string[]> {
+export function typeErrors(
+  folder: URL,
+  modules: Record<string, string>,
+  aliases: Record<string, string[]> = {},
+): Record<string, string[]> {
   const options: ts.CompilerOptions = {
     strict: true,
     noEmit: true,
@@ -12,6 +16,7 @@ export function typeErrors(folder: URL, modules: Record<string, string>): Record
     module: ts.ModuleKind.NodeNext,
     lib: ['lib.es2023.d.ts'],
     types: ['node'],
+    paths: aliases,
   }
   const names = Object.keys(modules)
   const paths = names.map((_, i) => join(fileURLToPath(folder), `module-${i}.mts`))
