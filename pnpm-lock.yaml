@@ -660,6 +660,10 @@ importers:
         version: 0.6.5
 
   packages/pubsub:
+    dependencies:
+      '@madako/core':
+        specifier: workspace:^
+        version: link:../core
     devDependencies:
       '@madako/respond':
         specifier: workspace:*

@@ -2,6 +2,8 @@ import { type Described, type Description, mergeDescriptions, withDescription } 
 import type { Handler, Middleware } from './handler.js'
 import { andThen, isPromise, type MaybePromise } from './promise.js'
 import type { HttpRequest, Params } from './request.js'
+import { intoResponse } from './responder.js'
+import { isResponse, tagOf } from './response.js'
 
 /** Pulls a typed value out of a request, or throws a `Rejection`. Any such function is one. */
 export interface Extractor<T> extends Described {
@@ -17,6 +19,25 @@ export type Extracted<E extends Extractors> = {
   [Name in keyof E]: E[Name] extends Extractor<infer T> ? ('then' extends keyof T ? Awaited<T> : T) : never
 }
 
+/** Stops a request whose extractor meant to refuse it, or never ran, from going on as if it had passed. */
+function usable<T>(value: T): T {
+  if (value instanceof Error) throw value
+  if (typeof value === 'function' && typeof (value as Described).description === 'object') {
+    throw new TypeError(
+      'An extractor gave another extractor. Call the function that makes it: bearerToken(), not bearerToken.',
+    )
+  }
+  return value
+}
+
+function isResponder(value: unknown): boolean {
+  return (
+    typeof value === 'object' &&
+    value !== null &&
+    (isResponse(value) || intoResponse in value || tagOf(value) === 'Response')
+  )
+}
+
 /** Makes a function that runs the extractors in turn, and stays synchronous for as long as they do. */
 function afterExtracting<E extends Extractors, R>(
   extractors: E,
@@ -26,7 +47,9 @@ function afterExtracting<E extends Extractors, R>(
   const steps = Object.values(extractors)
   for (const name of names) {
     if (typeof extractors[name] !== 'function') {
-      throw new TypeError(`The extractor "${name}" must be a function, not ${typeof extractors[name]}.`)
+      throw new TypeError(
+        `The extractor "${name}" must be a function, not ${typeof extractors[name]}. A schema goes inside one, as in jsonBody(schema); middleware and plugins go in .use().`,
+      )
     }
   }
   if (typeof use !== 'function') throw new TypeError('A function must follow the extractors.')
@@ -37,11 +60,11 @@ function afterExtracting<E extends Extractors, R>(
       const value = req.extract(steps[i] as Extractor<unknown>)
       if (isPromise(value)) {
         return value.then((settled) => {
-          input[name] = settled
+          input[name] = usable(settled)
           return run(req, input, i + 1)
         })
       }
-      input[name] = value
+      input[name] = usable(value)
     }
     return use(input as Extracted<E>, req)
   }
@@ -72,10 +95,16 @@ export function handler<E extends Extractors, const R>(
   return Object.assign(afterExtracting(extractors, handle) as Handler<Params, Awaited<R>>, { extractors })
 }
 
-/** An extractor as middleware: the request goes on unless the extractor throws. */
+/** An extractor as middleware. The extractor refuses a request by throwing; `false`, `null` or a response is a fault. */
 export function guard(check: Extractor<unknown>): Middleware {
   if (typeof check !== 'function') throw new TypeError(`guard() needs an extractor, not ${typeof check}.`)
-  const middleware: Middleware = (req, next) => andThen(req.extract(check), () => next(req))
+  const middleware: Middleware = (req, next) =>
+    andThen(req.extract(check), (value) => {
+      if (usable(value) !== false && value !== null && !isResponder(value)) return next(req)
+      throw new TypeError(
+        "A guard's extractor gave false, null or a response. To refuse a request, throw an HttpError.",
+      )
+    })
   // Errors name a middleware by its function's name, which a bundler may change.
   Object.defineProperty(middleware, 'name', { value: 'guard' })
   return withDescription(middleware, check.description ?? {})

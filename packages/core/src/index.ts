@@ -24,6 +24,7 @@ export { HeaderMap, type HeaderMapInit } from './header-map.js'
 export { type Key, key } from './key.js'
 export type { Logger } from './logger.js'
 export { type MediaType, parseMediaType } from './media-type.js'
+export { checkOptionNames } from './options.js'
 export type { FallbackMiddleware, Plugin, PluginHost, PluginRoute } from './plugin.js'
 export { andThen, isPromise, type MaybePromise } from './promise.js'
 export type {

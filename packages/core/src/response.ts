@@ -59,6 +59,11 @@ export class HttpResponse {
   upgrade: ((connection: UpgradedConnection) => void) | undefined
 
   constructor(body?: ResponseBody | ArrayBuffer | Blob, init?: HttpResponseInit) {
+    if (init !== undefined && typeof init !== 'object') {
+      throw new TypeError(
+        `A response's status and headers go in an object, as in { status: 201 }, not a ${typeof init}.`,
+      )
+    }
     this.status = init?.status === undefined ? 200 : checkedStatus(init.status)
     this.headers = new HeaderMap(init?.headers)
     this.body = null

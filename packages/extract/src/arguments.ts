@@ -1,4 +1,4 @@
-import type { Schema } from '@madako/core'
+import { checkOptionNames, type Schema } from '@madako/core'
 
 const TOKEN = /^[!#$%&'*+\-.^_`|~0-9A-Za-z]+$/
 
@@ -25,14 +25,11 @@ export function checkLimits<Options extends object>(
   options: Options,
   names: readonly (keyof Options & string)[],
 ): void {
-  const known = `Its options are: ${names.join(', ')}.`
-  if (typeof options !== 'object' || options === null || '~standard' in options) {
-    throw new TypeError(`${caller}() needs an object of options here. ${known}`)
+  if ('~standard' in Object(options)) {
+    throw new TypeError(`${caller}() needs an object of options here. Its options are: ${names.join(', ')}.`)
   }
+  checkOptionNames(caller, options, names)
   for (const [name, value] of Object.entries(options)) {
-    if (!(names as readonly string[]).includes(name)) {
-      throw new TypeError(`${caller}() has no option "${name}". ${known}`)
-    }
     if (value === undefined || value === Infinity || (Number.isInteger(value) && value >= 0)) continue
     const given = typeof value === 'string' ? JSON.stringify(value) : String(value)
     throw new RangeError(`${caller}(): ${name} is a whole number from 0, or Infinity, not ${given}.`)

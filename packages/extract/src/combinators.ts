@@ -17,6 +17,12 @@ function isAbsence(error: unknown): error is Error {
   return error instanceof Error && (error as Partial<Rejection>).absent === true
 }
 
+/** An error that an extractor returns counts as thrown. */
+function unlessError<T>(value: T): T {
+  if (value instanceof Error) throw value
+  return value
+}
+
 function allOptional<T>(entries: readonly T[] | undefined): T[] | undefined {
   return entries?.map((entry) => ({ ...entry, optional: true }))
 }
@@ -33,7 +39,7 @@ function recovering<T, U>(
   function extract(req: HttpRequest): MaybePromise<U> {
     try {
       const value = req.extract(inner)
-      return isPromise(value) ? value.then(onValue, onError) : onValue(value)
+      return isPromise(value) ? value.then(unlessError).then(onValue, onError) : onValue(unlessError(value))
     } catch (error) {
       return onError(error)
     }

@@ -38,7 +38,7 @@ export function formBody(schema?: Schema, options: FormOptions = {}): Extractor<
   checkLimits('formBody', options, FORM_LIMITS)
   const { limit } = options
   // The whole form is in memory already, so a text field needs no limit of its own.
-  const limits = withDefaults({ ...options, maxFieldSize: Infinity })
+  const limits = withDefaults({ ...options, maxFieldBytes: Infinity })
   const optional = takesAbsence(schema)
   const read = fieldsReader(
     'formBody',

@@ -10,7 +10,7 @@ const REJECTIONS = [MISSING_BODY, { status: 413, code: 'field_too_large' }, ...M
 
 /** The fields and files of a multipart form, as they arrive. It must be the route's only body extractor. */
 export function multipartBody(options: MultipartOptions = {}): Extractor<AsyncIterable<Part>> {
-  checkLimits('multipartBody', options, [...FORM_LIMITS, 'maxFieldSize'])
+  checkLimits('multipartBody', options, [...FORM_LIMITS, 'maxFieldBytes'])
   const { limit } = options
   const limits = withDefaults(options)
 

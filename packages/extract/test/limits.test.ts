@@ -104,7 +104,7 @@ describe.each([
   })
 
   test('a file one byte over its limit is a 413', async () => {
-    const send = await probe(make({ maxFileSize: 100_000 }))
+    const send = await probe(make({ maxFileBytes: 100_000 }))
     expect((await send('/', parts(file(100_000), file(100_000)))).status).toBe(200)
     expect(await send('/', parts(file(100_001)))).toMatchObject({ status: 413, code: 'file_too_large' })
   })
@@ -114,7 +114,7 @@ test('a streamed text field over its limit is refused, not cut', async () => {
   const send = await probe(streamedForm())
   expect((await send('/', parts(['name="a"', 'x'.repeat(MiB)]))).status).toBe(200)
   expect((await send('/', parts(['name="a"', 'x'.repeat(MiB + 1)]))).code).toBe('field_too_large')
-  expect((await (await probe(streamedForm({ maxFieldSize: 1 })))('/', parts(['name="a"', 'é']))).code).toBe(
+  expect((await (await probe(streamedForm({ maxFieldBytes: 1 })))('/', parts(['name="a"', 'é']))).code).toBe(
     'field_too_large',
   )
 })

@@ -1,5 +1,5 @@
 import { Buffer } from 'node:buffer'
-import type { App } from '@madako/core'
+import { type App, checkOptionNames } from '@madako/core'
 import { WebExchange } from './exchange.js'
 import { Gateway } from './gateway.js'
 
@@ -50,10 +50,9 @@ function holdsForm(input: string | URL | Request, init: RequestInit | undefined)
 }
 
 /** Builds an app, and gives a client that calls it in this process. */
-export async function testClient(
-  app: App,
-  { ip = '127.0.0.1' }: TestClientOptions = {},
-): Promise<TestClient> {
+export async function testClient(app: App, options: TestClientOptions = {}): Promise<TestClient> {
+  checkOptionNames('testClient', options, ['ip'])
+  const { ip = '127.0.0.1' } = options
   const gateway = new Gateway(await app.build())
   return {
     async fetch(input, init) {

@@ -1,4 +1,4 @@
-import { type App, HttpError } from '@madako/core'
+import { type App, checkOptionNames, HttpError } from '@madako/core'
 import { createRequest, plainAddress, problemResponse, validHost } from '@madako/core/engine'
 import { type Peer, WebExchange } from './exchange.js'
 import { Gateway } from './gateway.js'
@@ -46,10 +46,9 @@ function checkHost(request: Request): HttpError | undefined {
 }
 
 /** Builds an app, and gives a handler for `Bun.serve`, `Deno.serve` or anything else that takes one. */
-export async function toFetchHandler(
-  app: App,
-  { shutdownTimeoutMs = 10_000 }: FetchHandlerOptions = {},
-): Promise<FetchHandler> {
+export async function toFetchHandler(app: App, options: FetchHandlerOptions = {}): Promise<FetchHandler> {
+  checkOptionNames('toFetchHandler', options, ['shutdownTimeoutMs'])
+  const { shutdownTimeoutMs = 10_000 } = options
   if (!Number.isInteger(shutdownTimeoutMs) || shutdownTimeoutMs < 0 || shutdownTimeoutMs > MAX_TIMEOUT_MS) {
     throw new TypeError(
       `The option "shutdownTimeoutMs" cannot be ${String(shutdownTimeoutMs)}. Give a whole number from 0 to ${MAX_TIMEOUT_MS}.`,

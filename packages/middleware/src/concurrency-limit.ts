@@ -1,4 +1,5 @@
 import {
+  checkOptionNames,
   HttpError,
   type HttpRequest,
   type HttpResponse,
@@ -7,7 +8,7 @@ import {
   type Next,
   withDescription,
 } from '@madako/core'
-import { checkOptionNames, shown } from './options.js'
+import { shown } from './options.js'
 import { afterOverrun } from './overrun.js'
 import { Slots } from './slots.js'
 

@@ -1,5 +1,5 @@
-import { type HttpRequest, type Key, key, type Middleware } from '@madako/core'
-import { checkOptionNames, shown } from './options.js'
+import { checkOptionNames, type HttpRequest, type Key, key, type Middleware } from '@madako/core'
+import { shown } from './options.js'
 import { RequestLogger } from './request-logger.js'
 
 /** Room for UUIDs, trace ids and base64, and for nothing that means something in a log, a page or a shell. */

@@ -1,5 +1,11 @@
-import { HttpError, type HttpRequest, type HttpResponse, type Logger, type Middleware } from '@madako/core'
-import { checkOptionNames } from './options.js'
+import {
+  checkOptionNames,
+  HttpError,
+  type HttpRequest,
+  type HttpResponse,
+  type Logger,
+  type Middleware,
+} from '@madako/core'
 import { RequestId } from './request-id.js'
 
 /** The options of `trace()`. */

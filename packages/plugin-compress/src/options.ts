@@ -1,4 +1,5 @@
 import { inspect } from 'node:util'
+import { checkOptionNames } from '@madako/core'
 import { type Codec, type ContentCoding, createCodec, isAvailable, LEVELS } from './codecs.js'
 import { isCompressible } from './content-types.js'
 
@@ -53,17 +54,13 @@ function checkLevels(levels: NonNullable<CompressOptions['levels']>): void {
 
 /** Checks the options, and throws what is wrong with them. */
 export function settingsOf(options: CompressOptions): Settings {
+  checkOptionNames('compress', options, ['encodings', 'levels', 'threshold', 'compressible'])
   const {
     encodings = CODINGS.filter(isAvailable),
     levels = {},
     threshold = 1024,
     compressible = isCompressible,
-    ...others
   } = options
-  const [unknown] = Object.keys(others)
-  if (unknown !== undefined) {
-    throw new TypeError(`There is no option "${unknown}". Use encodings, levels, threshold or compressible.`)
-  }
   checkEncodings(encodings)
   checkLevels(levels)
   if (!Number.isSafeInteger(threshold) || threshold < 0) {

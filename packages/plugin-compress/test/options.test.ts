@@ -15,7 +15,7 @@ test.each([
   [{ levels: { gzip: 11 } }, 'levels.gzip is 11. Use a whole number from 1 to 9.'],
   [{ levels: { brotli: 4 } }, "levels names 'brotli'"],
   [{ compressible: /text/ }, 'Give a function'],
-  [{ level: 6 }, 'There is no option "level".'],
+  [{ level: 6 }, 'compress() has no option "level".'],
 ])('%j stops start-up', async (options, message) => {
   await expect(build(options)).rejects.toThrow(message)
 })

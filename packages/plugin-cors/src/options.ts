@@ -1,4 +1,5 @@
 import { inspect } from 'node:util'
+import { checkOptionNames } from '@madako/core'
 import { type CorsOrigin, originCheck } from './origins.js'
 
 /** The options of `cors()`. */
@@ -50,19 +51,10 @@ function headerValue(
   return list.join(', ')
 }
 
-function checkNames(options: CorsOptions): void {
-  const fix = `The options are { ${OPTION_NAMES.join(', ')} }.`
-  if (typeof options !== 'object' || options === null || options instanceof RegExp) {
-    throw new TypeError(`cors() takes an object, not ${inspect(options)}. ${fix}`)
-  }
-  // A misspelt "origin" would otherwise open the app to every site.
-  const stray = Object.keys(options).find((name) => !OPTION_NAMES.includes(name))
-  if (stray !== undefined) throw new TypeError(`There is no option "${stray}". ${fix}`)
-}
-
 /** Checks the options, and works out all that does not depend on the request. */
 export function policyOf(options: CorsOptions): Policy {
-  checkNames(options)
+  // A misspelt "origin" would otherwise open the app to every site.
+  checkOptionNames('cors', options, OPTION_NAMES)
   const { credentials = false, maxAge } = options
   // An origin that is there but undefined, as from an unset variable, is refused and not read as "any".
   const origin = 'origin' in options ? (options.origin as CorsOrigin) : '*'

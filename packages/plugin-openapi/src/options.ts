@@ -1,4 +1,5 @@
 import { inspect } from 'node:util'
+import { checkOptionNames } from '@madako/core'
 
 /** An OpenAPI Info Object. */
 export type OpenApiInfo = {
@@ -46,9 +47,7 @@ export function checkOptions(options: OpenApiOptions, paths: readonly ('path' | 
       "info needs a title and a version, as in { info: { title: 'Shop', version: '1.0.0' } }.",
     )
   }
-  const known = ['info', 'servers', ...paths]
-  const unknown = Object.keys(options).find((name) => !known.includes(name))
-  if (unknown !== undefined) throw new TypeError(`"${unknown}" is no option. Use ${known.join(', ')}.`)
+  checkOptionNames(paths.length > 0 ? 'openapi' : 'openApiDocument', options, ['info', 'servers', ...paths])
 
   const { servers = [] } = options
   if (!Array.isArray(servers) || servers.some((server) => typeof server?.url !== 'string')) {

@@ -55,7 +55,7 @@ test("Swagger UI's files are revalidated, and no other file of its package is se
 test.each<[unknown, string]>([
   [undefined, 'info needs a title and a version'],
   [{ info: { title: 'A', version: 1 } }, 'info needs a title and a version'],
-  [{ info, doc: '/docs' }, '"doc" is no option'],
+  [{ info, doc: '/docs' }, 'openapi() has no option "doc"'],
   [{ info, docs: true }, 'docs is true'],
   [{ info, docs: '/docs/' }, "docs is '/docs/'"],
   [{ info, path: 'spec.json' }, "path is 'spec.json'"],

@@ -1,5 +1,5 @@
 import { inspect } from 'node:util'
-import type { Extractor } from '@madako/core'
+import { checkOptionNames, type Extractor } from '@madako/core'
 import type { RateLimitStore } from './store.js'
 
 /** The options of `rateLimit()`. */
@@ -56,12 +56,7 @@ export function checkOptions(options: RateLimitOptions): void {
   if (typeof options !== 'object' || options === null) {
     throw new TypeError('rateLimit() needs options, such as { limit: 100, windowMs: 60_000 }.')
   }
-  const stray = Object.keys(options).find((name) => !Object.hasOwn(RULES, name))
-  if (stray !== undefined) {
-    throw new TypeError(
-      `There is no option "${stray}". The options are { ${Object.keys(RULES).join(', ')} }.`,
-    )
-  }
+  checkOptionNames('rateLimit', options, Object.keys(RULES))
   for (const [name, [wanted, fits]] of Object.entries(RULES)) {
     const value = options[name as keyof RateLimitOptions]
     if (fits(value) || (value === undefined && name !== 'limit' && name !== 'windowMs')) continue

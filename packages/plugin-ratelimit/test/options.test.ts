@@ -13,7 +13,7 @@ it.each<[unknown, string]>([
   [{ ...rate, limit: '10' }, "not '10'"],
   [{ limit: 10 }, 'windowMs must be a whole number of milliseconds'],
   [{ ...rate, windowMs: Number.POSITIVE_INFINITY }, 'not Infinity'],
-  [{ ...rate, max: 5 }, 'There is no option "max"'],
+  [{ ...rate, max: 5 }, 'rateLimit() has no option "max"'],
   [{ ...rate, key: 'x-api-key' }, 'key must be a function'],
   [{ ...rate, name: 'log in' }, 'name must be up to 64 letters'],
   [{ ...rate, store: 'redis://:password@localhost' }, 'such as redisStore(redis), not this string.'],

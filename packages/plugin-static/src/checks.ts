@@ -17,12 +17,3 @@ export function checkCacheControl(value: unknown): void {
   if (value === undefined || (typeof value === 'string' && /^[ -~]+$/.test(value))) return
   throw new TypeError(`cacheControl is ${inspect(value)}. Give a header value, such as 'max-age=3600'.`)
 }
-
-/** Refuses a misspelt option, which would otherwise do nothing in silence. */
-export function checkOptionNames(options: object, known: readonly string[]): void {
-  if (typeof options !== 'object' || options === null || options instanceof URL) {
-    throw new TypeError("The options must be an object, such as { root: 'public' }.")
-  }
-  const unknown = Object.keys(options).find((name) => !known.includes(name))
-  if (unknown !== undefined) throw new TypeError(`There is no option "${unknown}". Use ${known.join(', ')}.`)
-}

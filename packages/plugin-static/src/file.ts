@@ -1,5 +1,5 @@
-import { HttpError, HttpResponse, type IntoResponse, intoResponse } from '@madako/core'
-import { absolutePath, checkCacheControl, checkOptionNames } from './checks.js'
+import { checkOptionNames, HttpError, HttpResponse, type IntoResponse, intoResponse } from '@madako/core'
+import { absolutePath, checkCacheControl } from './checks.js'
 import { type Located, locate, locateBelow } from './locate.js'
 import { sendFile } from './send-file.js'
 
@@ -26,7 +26,7 @@ function finder(path: string | URL, options: FileOptions): () => Promise<Located
 
 /** Sends a file, with conditional requests and ranges. A file that is missing, or refused below `root`, is a 404. */
 export function file(path: string | URL, options: FileOptions = {}): IntoResponse {
-  checkOptionNames(options, ['root', 'cacheControl', 'status'])
+  checkOptionNames('file', options, ['root', 'cacheControl', 'status'])
   const { cacheControl } = options
   checkCacheControl(cacheControl)
   const { status } = new HttpResponse(null, { status: options.status })

@@ -1,5 +1,6 @@
 import { inspect } from 'node:util'
-import { absolutePath, checkCacheControl, checkOptionNames } from './checks.js'
+import { checkOptionNames } from '@madako/core'
+import { absolutePath, checkCacheControl } from './checks.js'
 import { isServable, locate, locateBelow } from './locate.js'
 
 /** Which folder `staticFiles()` serves, where, and how. */
@@ -60,7 +61,14 @@ async function checkedPage(root: string, spa: unknown): Promise<string> {
 
 /** Checks the options, and throws what is wrong with them. */
 export async function settingsOf(options: StaticFilesOptions): Promise<Settings> {
-  checkOptionNames(options, ['root', 'prefix', 'index', 'cacheControl', 'precompressed', 'spa'])
+  checkOptionNames('staticFiles', options, [
+    'root',
+    'prefix',
+    'index',
+    'cacheControl',
+    'precompressed',
+    'spa',
+  ])
   const { prefix = '/', index = 'index.html', cacheControl, precompressed = false, spa } = options
   const root = await checkedRoot(options.root)
   if (index !== false && !(typeof index === 'string' && isServable([index]))) {

@@ -77,8 +77,8 @@ test('a name below a root cannot leave it, or reach a dotfile', async () => {
 test.each([
   ['/etc/hostname', { root: undefined }, 'root is undefined'],
   ['a', { root: '' }, "root is ''"],
-  ['a', { rooot: 'public' }, 'There is no option "rooot"'],
-  ['a', 'public', 'The options must be an object'],
+  ['a', { rooot: 'public' }, 'file() has no option "rooot"'],
+  ['a', 'public', 'file() takes its options as an object'],
   ['a', { status: 42 }, '42 is not a response status'],
   ['a', { cacheControl: 60 }, 'cacheControl is 60'],
   [new URL('https://site.example/a'), {}, "The path is 'https://site.example/a'"],

@@ -22,13 +22,13 @@ test.each([
   [{ precompressed: ['br'] }, 'Give true or false.'],
   [{ spa: 'app.html' }, "spa is 'app.html', which is no file in"],
   [{ spa: true }, "such as 'index.html'"],
-  [{ maxAge: 60 }, 'There is no option "maxAge".'],
+  [{ maxAge: 60 }, 'staticFiles() has no option "maxAge".'],
 ])('%j stops start-up', async (options, message) => {
   await expect(build({ root: folder({}), ...options })).rejects.toThrow(message)
 })
 
 test.each([undefined, 'public'])('%j in place of options stops start-up', async (options) => {
-  await expect(build(options)).rejects.toThrow("such as { root: 'public' }")
+  await expect(build(options)).rejects.toThrow('staticFiles() takes its options as an object')
 })
 
 test('on one route, it stops start-up', async () => {

@@ -1,3 +1,4 @@
+import { checkOptionNames } from '@madako/core'
 import { checkedCount, checkedLimits, checkUse } from './checks.js'
 import { type Entry, serialize, toEntry } from './entry.js'
 import type { Hub, HubOptions, SubscribeOptions, Subscription } from './hub.js'
@@ -53,6 +54,7 @@ class Topic<T> implements Feed<T> {
 
 /** A hub for one process. Its history ends with the process. */
 export function memoryHub<T = unknown>(options: MemoryHubOptions = {}): Hub<T> {
+  checkOptionNames('memoryHub', options, ['history', 'buffer', 'retentionMs', 'maxIdleTopics'])
   const { history, buffer, retentionMs } = checkedLimits(options)
   const maxIdleTopics = checkedCount('maxIdleTopics', options.maxIdleTopics ?? 10_000, 0)
   const topics = new Map<string, Topic<T>>()

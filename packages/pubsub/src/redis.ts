@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto'
+import { checkOptionNames } from '@madako/core'
 import { checkedLimits, checkUse } from './checks.js'
 import { serialize } from './entry.js'
 import type { Hub, HubOptions, SubscribeOptions, Subscription } from './hub.js'
@@ -27,6 +28,7 @@ export function redisHub<T = unknown>(redis: RedisHubClient, options: RedisHubOp
   if (typeof redis?.eval !== 'function' || typeof redis.duplicate !== 'function' || 'nodes' in redis) {
     throw new TypeError('redisHub() needs an ioredis client, as new Redis(url) makes. A Cluster will not do.')
   }
+  checkOptionNames('redisHub', options, ['history', 'buffer', 'retentionMs', 'prefix'])
   const { history, buffer, retentionMs } = checkedLimits(options)
   const { prefix = 'madako:pubsub:' } = options
   if (typeof prefix !== 'string')

@@ -1,3 +1,4 @@
+import { checkOptionNames } from '@madako/core'
 import { serialize } from 'cookie'
 import { withHeaders } from './headers.js'
 import type { Reply } from './reply.js'
@@ -19,12 +20,27 @@ export interface CookieOptions {
   partitioned?: boolean | undefined
 }
 
+const OPTION_NAMES = [
+  'maxAgeMs',
+  'expires',
+  'domain',
+  'path',
+  'httpOnly',
+  'secure',
+  'sameSite',
+  'partitioned',
+]
+
 // Browsers drop a larger cookie, and say nothing.
 const MAX_COOKIE_BYTES = 4096
 
 function cookieLine(name: string, value: string, options: CookieOptions): string {
-  if ('maxAge' in options)
-    throw new TypeError('A cookie has no maxAge option. Use maxAgeMs, in milliseconds.')
+  checkOptionNames('setCookie', options, OPTION_NAMES)
+  if (typeof value !== 'string') {
+    throw new TypeError(
+      `A cookie's value must be a string, not ${typeof value}: setCookie(responder, name, value).`,
+    )
+  }
   const { maxAgeMs, expires, domain, path = '/', httpOnly = true, sameSite = 'lax', partitioned } = options
   const needsSecure = sameSite === 'none' || partitioned === true || /^__(?:secure|host)-/i.test(name)
   const secure = options.secure ?? needsSecure

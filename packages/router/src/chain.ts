@@ -6,6 +6,7 @@ import {
   isPromise,
   type MaybePromise,
   type Next,
+  type Plugin,
   toResponse,
 } from '@madako/core'
 import { recover } from './recover.js'
@@ -14,13 +15,21 @@ import type { Layer } from './scope.js'
 /** A handler inside its middleware. It never throws or rejects, and makes no promise that it does not need. */
 export type Chain = (req: HttpRequest) => MaybePromise<HttpResponse>
 
+function checkAnswer(result: unknown, label: string): void {
+  if (result === undefined)
+    throw new TypeError(`The ${label} returned nothing. Return next(req), or a response.`)
+  if (typeof (result as Partial<Plugin> | null)?.setup === 'function') {
+    throw new TypeError(
+      `The ${label} returned a plugin. Call the function that makes it: use(cors()), not use(cors).`,
+    )
+  }
+}
+
 /** Makes one link of a chain. With a `label`, `run` is middleware, which must return something. */
 function link(run: Handler, errorHandlers: readonly ErrorHandler[], label?: string): Chain {
   function convert(result: unknown, req: HttpRequest): MaybePromise<HttpResponse> {
     try {
-      if (result === undefined && label !== undefined) {
-        throw new TypeError(`The ${label} returned nothing. Return next(req), or a response.`)
-      }
+      if (label !== undefined) checkAnswer(result, label)
       const response = toResponse(result, req)
       return response instanceof Promise
         ? response.catch((error) => recover(error, req, errorHandlers))

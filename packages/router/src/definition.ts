@@ -52,6 +52,20 @@ export function checkedFunction<F>(value: F, role: string): F {
   return value
 }
 
+/** Refuses the functions that are most often mistaken for middleware. */
+function checkedMiddleware(middleware: Middleware): Middleware {
+  if (middleware.length > 2) {
+    throw new TypeError('Middleware takes (req, next). For Express middleware, use fromConnect(middleware).')
+  }
+  // As middleware, an extractor would send its value, such as the user's record, as the response.
+  if (middleware.length === 1 && middleware.description !== undefined) {
+    throw new TypeError(
+      'use() was given an extractor or a handler, which takes no "next". Use guard(extractor).',
+    )
+  }
+  return middleware
+}
+
 /** Everything that was added to one router or route, in order. Nothing is worked out until the app is built. */
 export class Definition {
   readonly entries: Entry[] = []
@@ -74,7 +88,7 @@ export class Definition {
 
   use(items: readonly (Middleware | Plugin)[]): void {
     for (const item of items) {
-      if (typeof item === 'function') this.add({ kind: 'middleware', middleware: item })
+      if (typeof item === 'function') this.add({ kind: 'middleware', middleware: checkedMiddleware(item) })
       else if (typeof item?.setup === 'function') this.add({ kind: 'plugin', plugin: item })
       else
         throw new TypeError(

@@ -1,4 +1,11 @@
-import { type ErrorHandler, HttpError, type HttpRequest, type HttpResponse, toResponse } from '@madako/core'
+import {
+  type ErrorHandler,
+  HttpError,
+  type HttpRequest,
+  HttpResponse,
+  intoResponse,
+  toResponse,
+} from '@madako/core'
 import { abortReasonOf, problemResponse, reportError } from '@madako/core/engine'
 
 const INTERNAL_ERROR = new HttpError(500)
@@ -38,11 +45,16 @@ export async function recover(
     reportError(
       req,
       fault,
-      'Unhandled error',
+      messageFor(fault),
       fault === first ? undefined : { whileHandling: describe(first) },
     )
   }
   return response
+}
+
+function messageFor(fault: unknown): string {
+  const isResponder = fault instanceof HttpResponse || intoResponse in Object(fault)
+  return isResponder ? 'A response was thrown. Return it, or throw an HttpError' : 'Unhandled error'
 }
 
 function describe(thrown: unknown): unknown {

@@ -1,13 +1,14 @@
-import type {
-  ErrorHandler,
-  IntoResponse,
-  Middleware,
-  Plugin,
-  ResponseDocs,
-  RouteDocs,
-  Schema,
-  SchemaOutput,
-  Sends,
+import {
+  checkOptionNames,
+  type ErrorHandler,
+  type IntoResponse,
+  type Middleware,
+  type Plugin,
+  type ResponseDocs,
+  type RouteDocs,
+  type Schema,
+  type SchemaOutput,
+  type Sends,
 } from '@madako/core'
 import { checkedFunction, type Definition } from './definition.js'
 
@@ -108,11 +109,20 @@ export class RouteBuilder implements Route {
   }
 
   describe(docs: RouteDocs): this {
+    checkOptionNames('describe', docs, [
+      'summary',
+      'description',
+      'tags',
+      'operationId',
+      'deprecated',
+      'hidden',
+    ])
     this.definition.add({ kind: 'docs', docs })
     return this
   }
 
   returns(schema: Schema, options: ReturnsOptions = {}): this {
+    checkOptionNames('returns', options, ['status', 'description', 'contentType'])
     if (schema?.['~standard'] === undefined) throw new TypeError('returns() needs a Standard Schema.')
     this.definition.add({ kind: 'response', response: { ...options, status: options.status ?? 200, schema } })
     return this

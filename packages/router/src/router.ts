@@ -1,6 +1,7 @@
 import {
   type App,
   type BuiltApp,
+  checkOptionNames,
   type ErrorHandler,
   type Extracted,
   type Extractors,
@@ -51,6 +52,8 @@ export interface AddRouteFor {
 type HandlerArguments = [Handler] | [Extractors, (input: never, req: HttpRequest) => unknown]
 
 function toHandler(args: HandlerArguments): Handler {
+  if (args[0] === undefined)
+    throw new TypeError('A handler must be a function, after the pattern. Mount a router with nest().')
   if (args.length === 1) return args[0]
   if (typeof args[0] === 'function') {
     throw new TypeError('A route takes one handler. Add middleware to it with .use(middleware).')
@@ -86,6 +89,7 @@ export class Router implements App {
   readonly route: AddRouteFor
 
   constructor(options: RouterOptions = {}) {
+    checkOptionNames('Router', options, ['logger', 'trailingSlash'])
     if (![undefined, 'strict', 'redirect'].includes(options.trailingSlash)) {
       throw new TypeError(
         `trailingSlash is "strict" or "redirect", not ${JSON.stringify(options.trailingSlash)}.`,

@@ -36,7 +36,7 @@ async function createHttp1(tls: TlsOptions | undefined, http2: boolean, limits: 
     IncomingMessage: UpgradeAwareRequest,
     // Node would set and clear a timer for every request. The sweep of connections closes idle ones instead.
     keepAliveTimeout: 0,
-    maxHeaderSize: limits.maxHeaderSize,
+    maxHeaderSize: limits.maxHeaderBytes,
     headersTimeout: limits.headersTimeoutMs,
     connectionsCheckingInterval: Math.ceil(limits.headersTimeoutMs / TICKS_PER_TIMEOUT),
     // Node's limit on a whole request would cut a healthy long upload.
@@ -49,11 +49,11 @@ async function createHttp1(tls: TlsOptions | undefined, http2: boolean, limits: 
   return withTls(tls, () => https.createServer({ ALPNProtocols, handshakeTimeout, ...tls, ...options }))
 }
 
-async function createHttp2({ maxConcurrentStreams, maxHeaderSize }: Limits): Promise<NetServer> {
+async function createHttp2({ maxConcurrentStreams, maxHeaderBytes }: Limits): Promise<NetServer> {
   const http2 = await import('node:http2')
   return http2.createServer({
     // The header limits leave room for a 431, where Node would reset the stream.
-    settings: { maxConcurrentStreams, maxHeaderListSize: Math.min(4 * maxHeaderSize, 2 ** 24 - 1) },
+    settings: { maxConcurrentStreams, maxHeaderListSize: Math.min(4 * maxHeaderBytes, 2 ** 24 - 1) },
     maxHeaderListPairs: 2000,
     // In megabytes. Responses that wait for the client count against it, and then new streams are refused.
     maxSessionMemory: 10 + Math.ceil((2 * SLICE_BYTES * maxConcurrentStreams) / 1e6),

@@ -36,7 +36,7 @@ export interface ServeOptions {
   /** How long an idle connection is kept. 72,000 by default, to outlast a load balancer's 60 seconds. */
   keepAliveTimeoutMs?: number | undefined
   /** The most bytes in a request's target and headers. 16,384 by default. */
-  maxHeaderSize?: number | undefined
+  maxHeaderBytes?: number | undefined
   /** The most requests at once on one HTTP/2 connection. 100 by default. */
   maxConcurrentStreams?: number | undefined
 }

@@ -44,11 +44,11 @@ export function exchangeOf(request: IncomingMessage, response: ServerResponse, s
 }
 
 /** Passes an exchange to the app, unless it is over a limit of its connection. */
-export function admit(exchange: Exchange, maxHeaderSize: number): void {
+export function admit(exchange: Exchange, maxHeaderBytes: number): void {
   const { link } = exchange
   if (exchange instanceof Http2Exchange) {
-    if (exchange.headerSize <= maxHeaderSize) respond(exchange)
-    else refuse(exchange, new HttpError(431, `The headers are over the limit of ${maxHeaderSize} bytes.`))
+    if (exchange.headerSize <= maxHeaderBytes) respond(exchange)
+    else refuse(exchange, new HttpError(431, `The headers are over the limit of ${maxHeaderBytes} bytes.`))
   } else if (link.unanswered >= MAX_PIPELINED) {
     const detail = `More than ${MAX_PIPELINED} requests are waiting on this connection.`
     refuse(exchange, new HttpError(429, detail, { code: 'pipeline_too_deep' }))

@@ -25,15 +25,15 @@ export interface Server {
 }
 
 /** Has the app answer a server's requests. Returns a function that undoes this. */
-function answerRequests(server: NetServer, service: Service, maxHeaderSize: number): () => void {
+function answerRequests(server: NetServer, service: Service, maxHeaderBytes: number): () => void {
   const listeners = Object.entries({
     request(request: IncomingMessage, response: ServerResponse): void {
-      admit(exchangeOf(request, response, service), maxHeaderSize)
+      admit(exchangeOf(request, response, service), maxHeaderBytes)
     },
     checkContinue(request: IncomingMessage, response: ServerResponse): void {
       const exchange = exchangeOf(request, response, service)
       exchange.awaitsContinue = true
-      admit(exchange, maxHeaderSize)
+      admit(exchange, maxHeaderBytes)
     },
     upgrade(request: IncomingMessage, _: unknown, head: Uint8Array): void {
       handleUpgrade(service, server, request, head)
@@ -50,12 +50,12 @@ export async function serve(app: App, options: ServeOptions = {}): Promise<Serve
   checkOptions(options)
   const { front, http2 } = await createServers(options, limitsOf(options))
   const service = await Service.create(app, options)
-  const maxHeaderSize = options.server === undefined ? service.limits.maxHeaderSize : Infinity
+  const maxHeaderBytes = options.server === undefined ? service.limits.maxHeaderBytes : Infinity
   const connections = new Connections(service.limits, options.server === undefined)
   connections.watchSockets(front)
   connections.watchSessions(http2 ?? front)
-  if (http2 !== undefined) answerRequests(http2, service, maxHeaderSize)
-  const detach = answerRequests(front, service, maxHeaderSize)
+  if (http2 !== undefined) answerRequests(http2, service, maxHeaderBytes)
+  const detach = answerRequests(front, service, maxHeaderBytes)
   try {
     await listen(front, options)
   } catch (error) {

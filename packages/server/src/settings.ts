@@ -1,4 +1,5 @@
 import { inspect } from 'node:util'
+import { checkOptionNames } from '@madako/core'
 import type { ServeOptions } from './options.js'
 
 const DEFAULT_LIMITS = {
@@ -7,7 +8,7 @@ const DEFAULT_LIMITS = {
   bodyTimeoutMs: 30_000,
   sendTimeoutMs: 60_000,
   keepAliveTimeoutMs: 72_000,
-  maxHeaderSize: 16_384,
+  maxHeaderBytes: 16_384,
   maxConcurrentStreams: 100,
 }
 
@@ -24,7 +25,7 @@ const SET_ON_OWN_SERVER = [
   'http2',
   'headersTimeoutMs',
   'keepAliveTimeoutMs',
-  'maxHeaderSize',
+  'maxHeaderBytes',
   'maxConcurrentStreams',
 ] as const
 
@@ -37,19 +38,6 @@ export function badOption(name: string, value: unknown, wanted: string): TypeErr
 export function checkInteger(name: string, value: number, min: number, max: number = MAX_LIMIT): number {
   if (Number.isInteger(value) && value >= min && value <= max) return value
   throw badOption(name, value, `a whole number from ${min} to ${max}`)
-}
-
-/** Refuses a misspelt option, which would otherwise leave its default in force unnoticed. */
-export function checkNames(options: object, known: readonly string[]): void {
-  if (typeof options !== 'object' || options === null) {
-    throw new TypeError(
-      `The options cannot be ${inspect(options)}. Give an object with: ${known.join(', ')}.`,
-    )
-  }
-  const unknown = Object.keys(options).find((name) => !known.includes(name))
-  if (unknown !== undefined) {
-    throw new TypeError(`There is no option "${unknown}". The options are: ${known.join(', ')}.`)
-  }
 }
 
 /** Checks the limits among some options, and fills in the rest. */
@@ -83,7 +71,7 @@ function checkOwnServer(options: ServeOptions, server: NonNullable<ServeOptions[
 
 /** Refuses options that are wrong, or that contradict each other. */
 export function checkOptions(options: ServeOptions): void {
-  checkNames(options, [...OTHER_OPTIONS, ...Object.keys(DEFAULT_LIMITS)])
+  checkOptionNames('serve', options, [...OTHER_OPTIONS, ...Object.keys(DEFAULT_LIMITS)])
   if (options.port !== undefined) checkInteger('port', options.port, 0, 65_535)
   // Node takes an empty host for every interface.
   for (const name of ['host', 'path'] as const) {

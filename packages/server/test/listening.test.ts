@@ -32,7 +32,7 @@ test.each([undefined, createServer()])(
 )
 
 test.each<[unknown, RegExp]>([
-  [3000, /Give an object/],
+  [3000, /takes its options as an object/],
   [{ port: Number.NaN }, /"port" cannot be NaN/],
   [{ port: '3000' }, /"port" cannot be '3000'/],
   [{ port: 65_536 }, /from 0 to 65535/],
@@ -50,7 +50,7 @@ test.each<[unknown, RegExp]>([
   [{ tls: { key: 'key.pem', cert: 'cert.pem' } }, /not as their paths/],
   [{ server: createNetServer() }, /a server from node:http/],
   [{ server: createServer(() => {}) }, /already answers requests/],
-  [{ server: createServer(), maxHeaderSize: 1 }, /where you create that server/],
+  [{ server: createServer(), maxHeaderBytes: 1 }, /where you create that server/],
 ])('refuses bad options before it builds the app (%#)', async (options, message) => {
   const build = vi.fn()
   await expect(serve({ build }, options as ServeOptions)).rejects.toThrow(message)

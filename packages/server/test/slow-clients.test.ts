@@ -80,8 +80,8 @@ describe.each(main)('$name', ({ open }) => {
     expect(size).toBe(40_000_000)
   })
 
-  test('headers over maxHeaderSize get a 431', async () => {
-    const { fetch } = await open(echoApp(), { maxHeaderSize: 1000 })
+  test('headers over maxHeaderBytes get a 431', async () => {
+    const { fetch } = await open(echoApp(), { maxHeaderBytes: 1000 })
     expect((await fetch('/', { headers: { a: 'x'.repeat(1001) } })).status).toBe(431)
     expect((await fetch('/', { headers: { a: 'x'.repeat(800) } })).status).toBe(200)
   })

@@ -1,5 +1,6 @@
 import {
   andThen,
+  checkOptionNames,
   type HttpRequest,
   HttpResponse,
   type IntoResponse,
@@ -57,8 +58,10 @@ function endSignal(req: HttpRequest): AbortSignal {
  */
 export function sse(
   source: SseSource | ((signal: AbortSignal) => MaybePromise<SseSource>),
-  { keepAliveMs = 15_000, retryMs }: SseOptions = {},
+  options: SseOptions = {},
 ): IntoResponse {
+  checkOptionNames('sse', options, ['keepAliveMs', 'retryMs'])
+  const { keepAliveMs = 15_000, retryMs } = options
   checkDuration('keepAliveMs', keepAliveMs)
   if (retryMs !== undefined) checkDuration('retryMs', retryMs)
 

@@ -1,3 +1,5 @@
+import { checkOptionNames } from '@madako/core'
+
 /** What a WebSocket route accepts. */
 export interface WebSocketOptions {
   /** The subprotocols that the route speaks, the preferred one first. `socket.protocol` tells which was chosen. */
@@ -39,6 +41,13 @@ function isOrigin(origin: string): boolean {
 
 /** Refuses options that could never work, with the fix. */
 export function checkedSettings(options: WebSocketOptions): Settings {
+  checkOptionNames('websocket', options, [
+    'protocols',
+    'origins',
+    'maxMessageBytes',
+    'heartbeatMs',
+    'compression',
+  ])
   const { protocols = [], origins = [], maxMessageBytes = 1024 * 1024, heartbeatMs = 30_000 } = options
   checkCount('maxMessageBytes', maxMessageBytes, 1)
   checkCount('heartbeatMs', heartbeatMs, 0)

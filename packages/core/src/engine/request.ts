@@ -121,8 +121,8 @@ class Request implements HttpRequest, Outcomes {
 
   bytes(options?: BodyOptions): Promise<Uint8Array> {
     const limit = options?.limit ?? this.bodyLimit
-    if (!this.hasAddedSignal) return this.body.bytes(this.headers, limit)
-    return readUntilAborted(() => this.body.bytes(this.headers, limit), this.signal)
+    if (!this.hasAddedSignal) return this.reader.bytes(this.headers, limit)
+    return readUntilAborted(() => this.reader.bytes(this.headers, limit), this.signal)
   }
 
   text(options?: BodyOptions): Promise<string> {
@@ -134,7 +134,7 @@ class Request implements HttpRequest, Outcomes {
   }
 
   stream(options?: BodyOptions): AsyncIterable<Uint8Array> {
-    const chunks = this.body.stream(this.headers, options?.limit ?? this.bodyLimit)
+    const chunks = this.reader.stream(this.headers, options?.limit ?? this.bodyLimit)
     return this.hasAddedSignal ? streamUntilAborted(chunks, this.signal) : chunks
   }
 
@@ -154,7 +154,7 @@ class Request implements HttpRequest, Outcomes {
   }
 
   extract<T>(extractor: Extractor<T>): MaybePromise<T> {
-    return extractOnce(this.original, extractor, this, this.body)
+    return extractOnce(this.original, extractor, this, this.reader)
   }
 
   with({ body, headers, signal }: RequestChanges): HttpRequest {
@@ -165,7 +165,7 @@ class Request implements HttpRequest, Outcomes {
     copy.route = this.route
     copy.bodyLimit = this.bodyLimit
     copy.headerMap = new HeaderMap(this.headers)
-    copy.bodyReader = body === undefined ? this.body : BodyReader.replacing(body, copy.headerMap)
+    copy.bodyReader = body === undefined ? this.reader : BodyReader.replacing(body, copy.headerMap)
     copy.hasAddedSignal = this.hasAddedSignal || signal !== undefined
     copy.signalsToFollow = () => (signal === undefined ? [this.signal] : [this.signal, signal])
     if (headers !== undefined) replaceHeaders(copy.headerMap, headers)
@@ -185,7 +185,7 @@ class Request implements HttpRequest, Outcomes {
     return this.original.clientInfo
   }
 
-  private get body(): BodyReader {
+  private get reader(): BodyReader {
     this.bodyReader ??= new BodyReader(this.source)
     return this.bodyReader
   }

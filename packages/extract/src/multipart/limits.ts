@@ -12,20 +12,20 @@ export interface FormOptions extends BodyOptions {
   /** The most multipart parts to accept, counting empty file inputs. `maxFields + maxFiles` by default. */
   maxParts?: number | undefined
   /** The most bytes to accept in one file. By default only the body's limit applies. */
-  maxFileSize?: number | undefined
+  maxFileBytes?: number | undefined
 }
 
 /** The limits of `multipartBody`. */
 export interface MultipartOptions extends FormOptions {
   /** The most bytes to accept in one text field, which is held in memory. 1 MiB by default. */
-  maxFieldSize?: number | undefined
+  maxFieldBytes?: number | undefined
 }
 
 /** The limits on what is inside a form. */
 export type PartLimits = Readonly<Record<Exclude<keyof MultipartOptions, 'limit'>, number>>
 
 /** The names of the options of `formBody`. */
-export const FORM_LIMITS = ['limit', 'maxFields', 'maxFiles', 'maxParts', 'maxFileSize'] as const
+export const FORM_LIMITS = ['limit', 'maxFields', 'maxFiles', 'maxParts', 'maxFileBytes'] as const
 
 /** How a multipart form can be refused, whether it is buffered or streamed. */
 export const MULTIPART_REJECTIONS: readonly RejectionDescription[] = [
@@ -44,10 +44,10 @@ export function withDefaults({
   maxFields = DEFAULT_MAX_FIELDS,
   maxFiles = 100,
   maxParts = maxFields + maxFiles,
-  maxFileSize = Infinity,
-  maxFieldSize = 1024 * 1024,
+  maxFileBytes = Infinity,
+  maxFieldBytes = 1024 * 1024,
 }: MultipartOptions): PartLimits {
-  return { maxFields, maxFiles, maxParts, maxFileSize, maxFieldSize }
+  return { maxFields, maxFiles, maxParts, maxFileBytes, maxFieldBytes }
 }
 
 /** The refusal of a form with too many files. */

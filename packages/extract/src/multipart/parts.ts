@@ -60,7 +60,7 @@ export async function* readParts(
   chunks: Chunks,
   boundary: string,
   charset: string | undefined,
-  { maxFields, maxFiles, maxParts, maxFieldSize, maxFileSize }: PartLimits,
+  { maxFields, maxFiles, maxParts, maxFieldBytes, maxFileBytes }: PartLimits,
 ): AsyncGenerator<Part> {
   const pieces = splitParts(chunks, boundary)
   const count = { parts: 0, fields: 0, files: 0 }
@@ -72,7 +72,7 @@ export async function* readParts(
       const isField = head.filename === undefined
       if (isField && ++count.fields > maxFields) throw tooManyFields(413, maxFields)
       if (++count.parts > maxParts) throw tooManyParts(maxParts)
-      const read = chunkReader(pieces, head, isField ? maxFieldSize : maxFileSize)
+      const read = chunkReader(pieces, head, isField ? maxFieldBytes : maxFileBytes)
       if (isField) {
         yield fieldPart(head, await collect(read), charset)
         continue

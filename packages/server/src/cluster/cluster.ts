@@ -1,8 +1,8 @@
 import type { Worker } from 'node:cluster'
 import { inspect } from 'node:util'
-import type { Logger, MaybePromise } from '@madako/core'
+import { checkOptionNames, type Logger, type MaybePromise } from '@madako/core'
 import { consoleLogger } from '@madako/core/engine'
-import { checkInteger, checkNames } from '../settings.js'
+import { checkInteger } from '../settings.js'
 import { closeAndExit, closeOnSignals } from '../signals.js'
 import type { Message } from './messages.js'
 import { Supervisor } from './supervisor.js'
@@ -69,7 +69,7 @@ export async function cluster(options: ClusterOptions, start: Start): Promise<Cl
   if (typeof start !== 'function') {
     throw new TypeError('cluster() takes options and a function, as in cluster({}, () => serve(app)).')
   }
-  checkNames(options, ['workers', 'killTimeoutMs', 'logger'])
+  checkOptionNames('cluster', options, ['workers', 'killTimeoutMs', 'logger'])
   const [{ default: nodeCluster }, os] = await Promise.all([import('node:cluster'), import('node:os')])
   const workers = checkInteger('workers', options.workers ?? os.availableParallelism(), 1, 1024)
   const killTimeoutMs = checkInteger('killTimeoutMs', options.killTimeoutMs ?? 30_000, 1)

@@ -1,11 +1,10 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Http2ServerRequest, Http2ServerResponse } from 'node:http2'
-import { type App, HttpError } from '@madako/core'
+import { type App, checkOptionNames, HttpError } from '@madako/core'
 import type { Exchange } from '../exchange.js'
 import type { ServeOptions } from '../options.js'
 import { exchangeOf, refuse, respond } from '../respond.js'
 import { Service } from '../service.js'
-import { checkNames } from '../settings.js'
 
 /** The options of `serve` that do not belong to the server itself. */
 export type NodeListenerOptions = Pick<ServeOptions, 'trustProxy' | 'bodyTimeoutMs' | 'shutdownTimeoutMs'>
@@ -28,7 +27,7 @@ function mountPath(request: IncomingMessage & { baseUrl?: string; originalUrl?: 
 
 /** Builds an app, and gives a listener that answers every request passed to it. */
 export async function toNodeListener(app: App, options: NodeListenerOptions = {}): Promise<NodeListener> {
-  checkNames(options, ['trustProxy', 'bodyTimeoutMs', 'shutdownTimeoutMs'])
+  checkOptionNames('toNodeListener', options, ['trustProxy', 'bodyTimeoutMs', 'shutdownTimeoutMs'])
   const service = await Service.create(app, options)
   const release = service.app.retain()
   const open = new Set<Exchange>()
