@@ -5,13 +5,15 @@ interface NodeStream {
 
 const DONE: IteratorReturnResult<undefined> = { done: true, value: undefined }
 
+const returned = new WeakMap<object, Promise<void>>()
+
 function ignore(): void {}
 
 function isNodeStream(source: object): source is NodeStream {
   return typeof (source as NodeStream).destroy === 'function' && 'on' in source
 }
 
-function isWebStream<T>(source: AsyncIterable<T>): source is ReadableStream<T> {
+function isWebStream<T>(source: AsyncIterable<T> | AsyncIterator<T>): source is ReadableStream<T> {
   return typeof (source as ReadableStream).getReader === 'function'
 }
 
@@ -41,7 +43,7 @@ export function iterate<T>(source: AsyncIterable<T>): AsyncIterator<T> {
 }
 
 /** Releases a stream or iterator that nobody will read: a file is closed, a generator's `finally` runs. */
-export async function closeStream(source: AsyncIterable<unknown>): Promise<void> {
+export async function closeStream(source: AsyncIterable<unknown> | AsyncIterator<unknown>): Promise<void> {
   if (isNodeStream(source)) {
     holdErrors(source)
     source.destroy()
@@ -49,7 +51,12 @@ export async function closeStream(source: AsyncIterable<unknown>): Promise<void>
     // This rejects if the stream has failed or has a reader, and then there is nothing left to release.
     await source.cancel().catch(ignore)
   } else {
-    await (source as Partial<AsyncIterator<unknown>>).return?.()
+    // Only the first caller calls return(), and hears if it fails.
+    const earlier = returned.get(source)
+    if (earlier !== undefined) return earlier
+    const result = (async () => (source as Partial<AsyncIterator<unknown>>).return?.())()
+    returned.set(source, result.then(ignore, ignore))
+    await result
   }
 }
 
@@ -65,8 +72,7 @@ export function mapStream<T, U>(source: AsyncIterable<T>, map: (item: T) => U): 
   async function close(): Promise<IteratorResult<U>> {
     if (closed) return DONE
     closed = true
-    if (iterator === undefined || isNodeStream(source)) await closeStream(source)
-    else await iterator.return?.()
+    await closeStream(iterator === undefined || isNodeStream(source) ? source : iterator)
     return DONE
   }
 

@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs'
 import { PassThrough } from 'node:stream'
 import { HttpError, HttpResponse, mapStream } from '@madako/core'
 import { Router } from '@madako/router'
-import { recordingLogger, transports } from '@madako/test-support'
+import { deferred, recordingLogger, transports } from '@madako/test-support'
 import { describe, expect, it, vi } from 'vitest'
 
 const readWhole = (fetch) => fetch('/').then((response) => response.text())
@@ -19,6 +19,26 @@ describe.each(transports)('streamed bodies, $name', ({ start }) => {
     app.get('/', () => file)
     await (await (await start(app))('/', { method })).text()
     await expect.poll(() => file.closed).toBe(true)
+  })
+
+  it("calls a hand-written iterator's return() once when the client leaves, though it gives no promise", async () => {
+    const ended = deferred()
+    let count = 0
+    const source = {
+      next: () => (count++ === 0 ? Promise.resolve({ value: 'a' }) : new Promise(() => {})),
+      return: vi.fn(() => ({ done: true })),
+      [Symbol.asyncIterator]: () => source,
+    }
+    const app = new Router().fallback((req) => {
+      req.onEnd(() => setImmediate(ended.resolve))
+      return source
+    })
+    const client = new AbortController()
+    const response = await (await start(app))('/', { signal: client.signal })
+    await response.body.getReader().read()
+    client.abort()
+    await ended.promise
+    expect(source.return).toHaveBeenCalledOnce()
   })
 
   it('survives a stream that fails before anything reads it', async () => {

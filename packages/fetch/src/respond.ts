@@ -1,4 +1,4 @@
-import { HttpError, type HttpRequest, type HttpResponse } from '@madako/core'
+import { closeStream, HttpError, type HttpRequest, type HttpResponse } from '@madako/core'
 import { clientClosed, frameResponse, problemResponse, reportError, toBytes } from '@madako/core/engine'
 import type { WebExchange } from './exchange.js'
 
@@ -19,7 +19,7 @@ function toWebStream(
           // A runtime whose client has left gets a turn to cancel, since it would log an error.
           if (!completed && signal.aborted) setTimeout(() => controller.error(signal.reason))
           else if (!completed) controller.error(clientClosed())
-          return chunks.return?.()
+          return closeStream(chunks)
         })
       },
       async pull(controller) {

@@ -38,6 +38,8 @@ export class Connection {
   unanswered = 0
   /** Its last response has been chosen, so a further request could get no answer. */
   closing = false
+  /** The app is still reading the body of a request that it has answered. */
+  readsLate = false
   /** It has left Node's HTTP parser, for a WebSocket handshake. */
   upgraded = false
   /** How long it may be idle between HTTP/1.1 requests, unless Node sees to that. */
@@ -68,7 +70,9 @@ export class Connection {
       const unsent = this.upgraded ? 0 : socket.writableLength
       const sent = unsent === 0 ? undefined : socket.bytesWritten - unsent
       if (standstill.measure(sent, sweepMs) >= limits.sendTimeoutMs) cutSocket(socket)
-      const isIdle = this.requests > 0 && !this.upgraded && responseOn(socket) === undefined
+      // Until its first response, which may be Node's own, the limit on headers applies instead.
+      const isIdle =
+        socket.bytesWritten > 0 && !this.upgraded && !this.readsLate && responseOn(socket) === undefined
       const idleMs = this.idleness.measure(isIdle ? socket.bytesRead : undefined, sweepMs)
       if (this.keepAliveMs !== undefined && idleMs >= this.keepAliveMs) socket.destroy()
       return

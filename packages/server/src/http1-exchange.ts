@@ -113,7 +113,13 @@ export class Http1Exchange extends Exchange {
         socket.destroySoon = destroySoon
       })
     }
+    // Node forgets a request once it is answered, and would not tell a read of it that the client has left.
+    const lose = (): void => void request.destroy()
+    socket.once('close', lose)
+    link.readsLate = true
     this.discardBody(() => {
+      socket.off('close', lose)
+      link.readsLate = false
       if (request.complete || socket.destroyed) return
       const timer = setTimeout(() => socket.destroy(), LINGER_MS).unref()
       const cancel = (): void => {

@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises'
-import type { HttpRequest } from '@madako/core'
+import { closeStream, type HttpRequest } from '@madako/core'
 import { reportError, toBytes } from '@madako/core/engine'
 import type { Exchange, Output } from './exchange.js'
 
@@ -27,7 +27,7 @@ export async function pump(
   req.onEnd(() => {
     ended = true
     wake?.()
-    released = chunks.return?.()
+    released = closeStream(chunks)
     return released
   })
   exchange.service.running++

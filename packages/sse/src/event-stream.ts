@@ -1,4 +1,4 @@
-import { mapStream } from '@madako/core'
+import { closeStream, mapStream } from '@madako/core'
 import { frame, type SseEvent } from './frame.js'
 
 type Item = string | SseEvent
@@ -58,7 +58,7 @@ export class EventStream implements AsyncIterableIterator<string | Uint8Array> {
     this.closed = true
     clearInterval(this.timer)
     this.answer(DONE)
-    await this.items.return?.()
+    await closeStream(this.items)
     return DONE
   }
 

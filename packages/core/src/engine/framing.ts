@@ -31,7 +31,7 @@ function exactly(
 
 /**
  * Corrects a response's length headers for sending, and gives the content to send: none for HEAD, 204, 205
- * and 304. A transport passes a stream's chunks through `toBytes`, and calls `return()` if it stops reading.
+ * and 304. A transport passes a stream's chunks through `toBytes`, and calls `closeStream` if it stops reading.
  */
 export function frameResponse(
   response: HttpResponse,
