@@ -1,3 +1,11 @@
+import { executionAsyncResource } from 'node:async_hooks'
+
+// A Node server that is collected while idle can stay a quarter slower for good, and these wait between rounds.
+// Madako guards against that in the same way. Every server gets the guard here, so that none loses by luck.
+process.nextTick(() => {
+  globalThis.keptTick = executionAsyncResource()
+})
+
 /** Which scenario this process serves, and where. Each process holds that scenario's routes alone. */
 export const scenario = process.env.SCENARIO
 export const port = Number(process.env.PORT)

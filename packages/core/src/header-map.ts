@@ -6,7 +6,6 @@ export type HeaderMapInit =
   | Readonly<Record<string, string | number | readonly string[] | undefined>>
 
 const TOKEN = /^[!#$%&'*+\-.^_`|~0-9A-Za-z]+$/
-const FORBIDDEN_IN_VALUE = /[^\t\x20-\x7e\x80-\xff]/
 
 // An app sets the same few names again and again. The bound is for one that passes on a client's.
 const MAX_KNOWN_NAMES = 256
@@ -24,12 +23,20 @@ function checkedName(name: string): string {
   return lowerName
 }
 
+function isSendable(value: string): boolean {
+  for (let i = 0; i < value.length; i++) {
+    const char = value.charCodeAt(i)
+    if ((char < 0x20 && char !== 0x09) || char === 0x7f || char > 0xff) return false
+  }
+  return true
+}
+
 function checkedValue(name: string, value: string | number): string {
   if (typeof value === 'number') return String(value)
   if (typeof value !== 'string') {
     throw new TypeError(`The header "${name}" needs a string or a number, not ${typeof value}.`)
   }
-  if (FORBIDDEN_IN_VALUE.test(value)) {
+  if (!isSendable(value)) {
     throw new TypeError(
       `The header "${name}" holds a line break, a control character or text beyond Latin-1. Encode the value first.`,
     )

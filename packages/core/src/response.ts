@@ -97,7 +97,9 @@ export function isResponse(value: object): value is HttpResponse {
 export function copyResponse(response: HttpResponse): HttpResponse {
   const copy = new HttpResponse()
   copy.status = checkedStatus(response.status)
-  copy.headers.lines = response.headers.lines.slice()
+  // Not slice(), whose result has no room for the header that the next layer adds.
+  const { lines } = response.headers
+  for (let i = 0; i < lines.length; i++) copy.headers.lines.push(lines[i] as string)
   copy.body = checkedBody(response.body)
   copy.error = response.error
   copy.upgrade = response.upgrade

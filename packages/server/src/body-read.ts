@@ -113,7 +113,12 @@ export class BodyRead implements Waiter {
   private begin(): boolean {
     const { exchange } = this
     const { incoming } = exchange
-    if (incoming.readableFlowing !== null || incoming.destroyed || exchange.shared) {
+    if (
+      incoming.readableFlowing !== null ||
+      incoming.readableEnded ||
+      incoming.destroyed ||
+      exchange.shared
+    ) {
       if (!exchange.hasBody) return false
       if (exchange.bodyDiscarded) {
         throw new Error(

@@ -39,7 +39,11 @@ export class Http1Exchange extends Exchange {
     const size = request.readableLength
     const isWhole = size > 0 && size === Number(request.headers['content-length'])
     // Other code that has the request may be waiting for its events.
-    return isWhole && size <= limit && !this.shared ? request.read() : undefined
+    if (!isWhole || size > limit || this.shared) return undefined
+    const body = request.read()
+    // Until it has ended, Node keeps the request in memory for as long as the connection is idle.
+    request.resume()
+    return body
   }
 
   headers(): HeaderMap {

@@ -4,11 +4,11 @@ import type { Server as NetServer, Socket } from 'node:net'
 import type { TLSSocket, TlsOptions } from 'node:tls'
 import { readyEvent } from './connections.js'
 import { http } from './node-http.js'
+import { NodeRequest } from './node-request.js'
 import type { ServeOptions } from './options.js'
 import { SLICE_BYTES } from './pump.js'
 import type { Limits } from './settings.js'
 import { TICKS_PER_TIMEOUT } from './stall-watch.js'
-import { UpgradeAwareRequest } from './upgrade.js'
 
 const HTTP2_PREFACE = 'PRI * HTTP/2.0\r\n'
 
@@ -33,7 +33,7 @@ export function withTls<T>(tls: TlsOptions, load: () => T): T {
 
 async function createHttp1(tls: TlsOptions | undefined, http2: boolean, limits: Limits): Promise<HttpServer> {
   const options: ServerOptions = {
-    IncomingMessage: UpgradeAwareRequest,
+    IncomingMessage: NodeRequest,
     // Node would set and clear a timer for every request. The sweep of connections closes idle ones instead.
     keepAliveTimeout: 0,
     maxHeaderSize: limits.maxHeaderBytes,

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { App, BuiltApp } from '@madako/core'
 import { compileTrust, type Trust } from './client.js'
+import { keepTicksFast } from './keep-ticks-fast.js'
 import type { ServeOptions } from './options.js'
 import { type Limits, limitsOf } from './settings.js'
 import { StallWatch } from './stall-watch.js'
@@ -29,6 +30,7 @@ export class Service {
   /** Checks the options first, so that a bad one is reported before any plugin opens anything. */
   static async create(app: App, options: ServeOptions): Promise<Service> {
     const limits = limitsOf(options)
+    keepTicksFast()
     const trust = await compileTrust(options.trustProxy)
     return new Service(await app.build(), limits, trust)
   }

@@ -7,32 +7,12 @@ import { Connection, responseOn } from './connection.js'
 import { readyEvent } from './connections.js'
 import { Http1Exchange } from './http1-exchange.js'
 import { http } from './node-http.js'
+import { asksForWebSocket } from './node-request.js'
 import { respond } from './respond.js'
 import { send } from './send.js'
 import type { Service } from './service.js'
 
-function asksForWebSocket(request: IncomingMessage): boolean {
-  return request.method === 'GET' && /\bwebsocket\b/i.test(request.headers.upgrade ?? '')
-}
-
-/**
- * Node hands every request with an `Upgrade` header to the `upgrade` listener, and stops parsing its body.
- * This class lets that happen to a WebSocket handshake alone, so an offer of h2c is served as HTTP/1.1.
- */
-export class UpgradeAwareRequest extends http.IncomingMessage {
-  declare private upgradeOffered: boolean
-
-  get upgrade(): boolean {
-    return this.upgradeOffered && (this.method === 'CONNECT' || asksForWebSocket(this))
-  }
-
-  set upgrade(offered: boolean) {
-    // A socket that still owes an earlier response cannot be handed over.
-    this.upgradeOffered = offered && responseOn(this.socket) === undefined
-  }
-}
-
-/** Has a server that was made without `UpgradeAwareRequest` parse a request again, less its offer. */
+/** Has a server that was made without `NodeRequest` parse a request again, less its offer. */
 function declineUpgrade(server: NetServer, request: IncomingMessage, head: Uint8Array): void {
   const { socket, rawHeaders } = request
   let text = `${request.method} ${request.url} HTTP/${request.httpVersion}\r\n`

@@ -1,0 +1,23 @@
+import { once } from 'node:events'
+import { text } from 'node:stream/consumers'
+import { Router } from '@madako/router'
+import { deferred, listen } from '@madako/test-support'
+import { expect, test } from 'vitest'
+
+async function afterResponse(start) {
+  const outcome = deferred()
+  const { url } = await listen(new Router().fallback((req) => void outcome.resolve(start(req))))
+  await fetch(url)
+  return outcome.promise
+}
+
+const ended = (req) => new Promise((resolve) => req.onEnd(() => setImmediate(resolve)))
+
+test('a request without a body reads as empty after its response too', async () => {
+  expect(await afterResponse((req) => ended(req).then(() => req.text()))).toBe('')
+  expect(await afterResponse((req) => ended(req).then(() => text(req.stream())))).toBe('')
+})
+
+test.each(['end', 'close'])("code that watches Node's request still hears of its %s", async (event) => {
+  expect(await afterResponse((req) => once(req.native.request, event))).toEqual([])
+})
