@@ -23,8 +23,7 @@ export class BodyRead implements Waiter {
   /** Reads the whole body. Most come in one packet with their headers, and those need no listener or timeout. */
   collect(limit: number): Promise<Uint8Array> {
     if (!this.begin()) return Promise.resolve(Buffer.alloc(0))
-    // Claims the body, which Node would discard after an early response.
-    this.exchange.incoming.read(0)
+    this.exchange.holdBody()
     return AFTER_PARSER.then(() => {
       const arrived = this.exchange.takeArrivedBody(limit)
       if (arrived === undefined) return this.gather(limit)
@@ -56,6 +55,8 @@ export class BodyRead implements Waiter {
         incoming.pause()
         this.stop('stopped', bodyTooLarge(limit))
       })
+      // The flow starts a tick from now. Until a read, Node would take the body for unwanted.
+      incoming.read(0)
       if (incoming.readableEnded || incoming.destroyed) onEnd()
       else if (incoming.readableFlowing === false) incoming.resume()
     })

@@ -98,6 +98,11 @@ export abstract class Exchange implements RequestSource {
     return this.read.collect(limit)
   }
 
+  /** Keeps Node from discarding the body after an early response, until `takeArrivedBody`. */
+  holdBody(): void {
+    this.incoming.read(0)
+  }
+
   /** The body, if all of it is already waiting to be read and is within the limit. */
   takeArrivedBody(_limit: number): Uint8Array | undefined {
     return undefined

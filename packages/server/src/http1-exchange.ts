@@ -11,6 +11,9 @@ import type { Service } from './service.js'
 /** Older Nodes follow the text of `end(text)` with an empty write, which costs a small response a tenth of its speed. */
 const END_WRITES_TWICE = Number.parseInt(process.versions.node, 10) < 24
 
+/** Unless this field of a request is set, Node discards its body after the response. Reading sets it, at a cost. */
+type Consumable = { _consuming?: boolean }
+
 /** An exchange on HTTP/1.0 or 1.1. */
 export class Http1Exchange extends Exchange {
   /** Its place among the requests of its connection. */
@@ -34,15 +37,18 @@ export class Http1Exchange extends Exchange {
     return false
   }
 
+  override holdBody(): void {
+    ;(this.request as Consumable)._consuming = true
+  }
+
   override takeArrivedBody(limit: number): Uint8Array | undefined {
     const { request } = this
     const size = request.readableLength
     const isWhole = size > 0 && size === Number(request.headers['content-length'])
     // Other code that has the request may be waiting for its events.
-    if (!isWhole || size > limit || this.shared) return undefined
-    const body = request.read()
-    // Until it has ended, Node keeps the request in memory for as long as the connection is idle.
-    request.resume()
+    const body = isWhole && size <= limit && !this.shared ? request.read() : undefined
+    // Node now ends an emptied request after the response, which is quicker than resume().
+    ;(request as Consumable)._consuming = false
     return body
   }
 
