@@ -1,6 +1,6 @@
 import { createServer } from 'node:http'
 import { parse } from 'node:querystring'
-import { host, loadSchemas, marks, port, scenario } from './shared.js'
+import { host, loadSchemas, marks, pageOfUsers, port, scenario } from './shared.js'
 
 function sendJson(res, status, value) {
   const body = JSON.stringify(value)
@@ -39,6 +39,21 @@ const servers = {
       if (id === undefined) return sendJson(res, 404, { error: 'Not found' })
       const query = Listing.safeParse(parse(search))
       if (query.success) sendJson(res, 200, { id: decodeURIComponent(id), ...query.data })
+      else sendJson(res, 400, { error: 'Bad query' })
+    })
+  },
+
+  async api() {
+    const { Listing } = await loadSchemas()
+    const { Page } = await import('./rows.js')
+    const { subjectOf } = await import('./tokens.js')
+    return createServer(async (req, res) => {
+      const [path, search] = req.url.split('?')
+      if (path !== '/api/users') return sendJson(res, 404, { error: 'Not found' })
+      const viewer = await subjectOf(req.headers.authorization)
+      if (viewer === undefined) return sendJson(res, 401, { error: 'Bad token' })
+      const query = Listing.safeParse(parse(search))
+      if (query.success) sendJson(res, 200, Page.parse(pageOfUsers(viewer, query.data)))
       else sendJson(res, 400, { error: 'Bad query' })
     })
   },

@@ -1,5 +1,5 @@
 import Fastify from 'fastify'
-import { host, loadSchemas, marks, port, scenario } from './shared.js'
+import { host, loadSchemas, marks, pageOfUsers, port, scenario, secret } from './shared.js'
 
 const app = Fastify()
 
@@ -45,6 +45,32 @@ const setUp = {
       id: request.params.id,
       ...request.query,
     }))
+  },
+
+  async api() {
+    await app.register(import('@fastify/jwt'), { secret, verify: { algorithms: ['HS256'] } })
+    const querystring = {
+      type: 'object',
+      properties: { sort: { ...string, enum: ['new', 'old'] }, limit: { ...integer, maximum: 100 } },
+      required: ['sort', 'limit'],
+    }
+    const properties = {
+      id: integer,
+      name: string,
+      email: string,
+      age: integer,
+      isActive: { type: 'boolean' },
+      role: { ...string, enum: ['admin', 'author'] },
+      score: { type: 'number' },
+      city: string,
+      joined: string,
+      note: { ...string, nullable: true },
+    }
+    const users = { type: 'array', items: { type: 'object', properties } }
+    const schema = { querystring, response: response({ viewer: string, sort: string, users }) }
+    app.get('/api/users', { schema, onRequest: (request) => request.jwtVerify() }, (request) =>
+      pageOfUsers(request.user.sub, request.query),
+    )
   },
 }
 

@@ -1,5 +1,5 @@
-import { getRouterParam, getValidatedQuery, H3, handleCors, readValidatedBody, serve } from 'h3'
-import { host, loadSchemas, marks, port, scenario } from './shared.js'
+import { getRouterParam, getValidatedQuery, H3, HTTPError, handleCors, readValidatedBody, serve } from 'h3'
+import { host, loadSchemas, marks, pageOfUsers, port, scenario } from './shared.js'
 
 const app = new H3()
 
@@ -27,6 +27,17 @@ const setUp = {
       id: getRouterParam(event, 'id', { decode: true }),
       ...(await getValidatedQuery(event, Listing)),
     }))
+  },
+
+  async api() {
+    const { Listing } = await loadSchemas()
+    const { Page } = await import('./rows.js')
+    const { subjectOf } = await import('./tokens.js')
+    app.get('/api/users', async (event) => {
+      const viewer = await subjectOf(event.req.headers.get('authorization'))
+      if (viewer === undefined) throw new HTTPError({ status: 401 })
+      return Page.parse(pageOfUsers(viewer, await getValidatedQuery(event, Listing)))
+    })
   },
 }
 

@@ -1,6 +1,5 @@
-import { serve } from '@hono/node-server'
 import { Hono } from 'hono'
-import { host, loadSchemas, marks, port, scenario } from './shared.js'
+import { host, isBun, loadSchemas, marks, pageOfUsers, port, scenario, secret } from './shared.js'
 
 const app = new Hono()
 
@@ -30,7 +29,18 @@ const setUp = {
       c.json({ id: c.req.param('id'), ...c.req.valid('query') }),
     )
   },
+
+  async api() {
+    const { Listing } = await loadSchemas()
+    const { Page } = await import('./rows.js')
+    const { zValidator } = await import('@hono/zod-validator')
+    const { jwt } = await import('hono/jwt')
+    app.get('/api/users', jwt({ secret, alg: 'HS256' }), zValidator('query', Listing), (c) =>
+      c.json(Page.parse(pageOfUsers(c.get('jwtPayload').sub, c.req.valid('query')))),
+    )
+  },
 }
 
 await setUp[scenario]()
+const { serve } = isBun ? Bun : await import('@hono/node-server')
 serve({ fetch: app.fetch, port, hostname: host })

@@ -1,7 +1,7 @@
-import { health, jsonBody, query, Router, serve, sse, websocket } from 'madako'
-import { host, loadSchemas, marks, port, scenario } from './shared.js'
+import { health, jsonBody, query, Router, serve, sse, toFetchHandler, websocket } from 'madako'
+import { host, isBun, loadSchemas, marks, pageOfUsers, port, scenario, secret } from './shared.js'
 
-const app = new Router({ responses: process.env.RESPONSES })
+const app = new Router({ responses: scenario === 'api' ? 'filter' : process.env.RESPONSES })
 
 function addRoutes(count) {
   for (let i = 0; i < count; i++) app.get(`/resource-${i}/{id}`, (req) => ({ id: req.params.id }))
@@ -32,6 +32,18 @@ const setUp = {
       id: req.params.id,
       ...listing,
     }))
+  },
+
+  async api() {
+    const { Listing } = await loadSchemas()
+    const { Page } = await import('./rows.js')
+    const { jwt } = await import('madako/jwt')
+    const claims = jwt({ secret, algorithms: ['HS256'] })
+    app
+      .get('/api/users', { claims, listing: query(Listing) }, ({ claims, listing }) =>
+        pageOfUsers(claims.sub, listing),
+      )
+      .returns(Page)
   },
 
   async metrics() {
@@ -83,4 +95,5 @@ const setUp = {
 }
 
 await setUp[scenario]()
-await serve(app, { port, host })
+if (isBun) Bun.serve({ fetch: await toFetchHandler(app), port, hostname: host })
+else await serve(app, { port, host, ...(process.env.ENGINE && { engine: process.env.ENGINE }) })

@@ -15,3 +15,6 @@ export const Rows = z.array(
     note: z.string().nullable(),
   }),
 )
+
+/** The response of the `api` scenario. */
+export const Page = z.object({ viewer: z.string(), sort: z.string(), users: Rows })

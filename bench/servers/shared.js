@@ -10,6 +10,16 @@ process.nextTick(() => {
 export const scenario = process.env.SCENARIO
 export const port = Number(process.env.PORT)
 export const host = '127.0.0.1'
+export const isBun = process.versions.bun !== undefined
+
+/** The key that signs the tokens of the `api` scenario. */
+export const secret = process.env.JWT_SECRET
+const storedRows = JSON.parse(process.env.ROWS ?? '[]')
+
+/** The answer of the `api` scenario, before a response schema takes out what is not for the client. */
+export function pageOfUsers(viewer, { sort, limit }) {
+  return { viewer, sort, users: storedRows.slice(0, limit) }
+}
 
 /** The headers that the three middleware set. */
 export const marks = ['x-first', 'x-second', 'x-third']

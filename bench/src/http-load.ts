@@ -8,14 +8,16 @@ interface Probe {
   readonly path: string
   /** Makes the request a POST. */
   readonly body?: string
+  readonly headers?: Readonly<Record<string, string>>
 }
 
 /** A request to repeat, what it must give, and a request that validation must refuse. */
 export interface HttpWork extends Probe {
-  readonly headers?: Readonly<Record<string, string>>
   readonly expected: unknown
   readonly expectedHeaders?: Readonly<Record<string, string>>
   readonly refused?: Probe
+  /** Values of `Authorization` that must get a 401. */
+  readonly unauthorized?: readonly string[]
 }
 
 const SCRIPT = fileURLToPath(new URL('report.lua', import.meta.url))
@@ -23,8 +25,12 @@ const SCRIPT = fileURLToPath(new URL('report.lua', import.meta.url))
 /** Load from wrk, on 64 connections. */
 export function httpLoad(work: HttpWork): Load {
   const { headers = {} } = work
-  const send = (port: number, { path, body }: Probe): Promise<Response> =>
-    fetch(`http://127.0.0.1:${port}${path}`, { method: body === undefined ? 'GET' : 'POST', headers, body })
+  const send = (port: number, { path, body, headers: own }: Probe): Promise<Response> =>
+    fetch(`http://127.0.0.1:${port}${path}`, {
+      method: body === undefined ? 'GET' : 'POST',
+      headers: { ...headers, ...own },
+      body,
+    })
 
   return {
     async check(port) {
@@ -36,6 +42,9 @@ export function httpLoad(work: HttpWork): Load {
         assert.equal(response.headers.get(name), value, name)
       }
       if (work.refused) assert.match(String((await send(port, work.refused)).status), /^4(00|22)$/)
+      for (const Authorization of work.unauthorized ?? []) {
+        assert.equal((await send(port, { ...work, headers: { Authorization } })).status, 401)
+      }
     },
 
     async run(port, seconds) {

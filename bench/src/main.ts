@@ -2,11 +2,15 @@ import { execFileSync, spawnSync } from 'node:child_process'
 import { availableParallelism, cpus } from 'node:os'
 import { parseArgs } from 'node:util'
 import { measureStart, measureThroughput, type Row } from './measure.js'
-import { entrants, scenarios, withRoutes } from './scenarios.js'
+import { identify } from './runtime.js'
+import { entrants, ON_BUN, ON_NODE, scenarios, withRoutes } from './scenarios.js'
 import { type Entrant, LOAD_CORE } from './server.js'
 
 const NAMES = [...Object.keys(scenarios), 'start', 'types']
-const USAGE = `Usage: pnpm bench [--rounds 21] [--servers bare,madako] [${NAMES.join(' ')}]`
+const NAMES_ON_BUN = ['hello', 'json', 'stack', 'api']
+const USAGE = `Usage: pnpm bench [--rounds 21] [--servers fastify,madako] [--runtime node] [${NAMES.join(' ')}]
+  --servers  who takes part; ratios are to the first. On Node: ${ON_NODE.join(', ')}. On Bun: ${ON_BUN.join(', ')}
+  --runtime  the Node or Bun binary that runs the servers; by default, the one that runs this`
 
 function fail(message: string): never {
   console.error(message)
@@ -21,13 +25,21 @@ function print(title: string, rows: readonly Row[]): void {
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { rounds: { type: 'string', default: '21' }, servers: { type: 'string' } },
+  options: {
+    rounds: { type: 'string', default: '21' },
+    servers: { type: 'string' },
+    runtime: { type: 'string', default: process.execPath },
+  },
 })
 const rounds = Number(values.rounds)
+const runtime = identify(values.runtime)
+const available = runtime.isBun ? ON_BUN : ON_NODE
+const servers = values.servers?.split(',') ?? available
 const chosen = (all: readonly Entrant[]): Entrant[] =>
-  all.filter(({ file }) => values.servers?.split(',').includes(file) ?? true)
+  servers.flatMap((name) => all.filter(({ file }) => file === name))
 
 if (!Number.isInteger(rounds) || rounds < 1 || positionals.some((name) => !NAMES.includes(name))) fail(USAGE)
+if (servers.some((name) => !available.includes(name))) fail(USAGE)
 if (spawnSync('wrk').error || spawnSync('taskset').error || availableParallelism() < 2) {
   fail('The benchmark needs Linux, two cores, taskset and wrk. On Debian: apt-get install wrk')
 }
@@ -35,18 +47,16 @@ execFileSync('taskset', ['--all-tasks', '--cpu-list', '--pid', LOAD_CORE, String
 // Exiting, unlike dying of the signal, stops the servers.
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1))
 
-console.log(
-  `Node ${process.version}, ${cpus()[0]?.model}, ${rounds} rounds. Medians, with quartiles in brackets.`,
-)
-for (const name of positionals.length > 0 ? positionals : NAMES) {
+console.log(`${runtime.label}, ${cpus()[0]?.model}, ${rounds} rounds. Medians, with quartiles in brackets.`)
+for (const name of positionals.length > 0 ? positionals : runtime.isBun ? NAMES_ON_BUN : NAMES) {
   const scenario = scenarios[name]
   if (scenario !== undefined) {
     print(
       scenario.title,
-      await measureThroughput({ ...scenario, entrants: chosen(scenario.entrants) }, rounds),
+      await measureThroughput({ ...scenario, entrants: chosen(scenario.entrants) }, rounds, runtime),
     )
   } else if (name === 'start') {
-    print('Start-up', await measureStart(chosen([...entrants('hello'), withRoutes(10_000)]), rounds))
+    print('Start-up', await measureStart(chosen([...entrants('hello'), withRoutes(10_000)]), rounds, runtime))
   } else {
     const { clientTypeCost, typeCost } = await import('./type-cost.js')
     for (const [title, costOf] of [

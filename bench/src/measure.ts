@@ -1,4 +1,5 @@
 import type { Sample } from './load.js'
+import type { Runtime } from './runtime.js'
 import type { Scenario } from './scenarios.js'
 import { type Entrant, type RunningServer, startServer } from './server.js'
 
@@ -26,8 +27,8 @@ function rotated(length: number, round: number): number[] {
   return Array.from({ length }, (_, i) => (i + round) % length)
 }
 
-async function startWarm({ load }: Scenario, entrant: Entrant): Promise<RunningServer> {
-  const server = await startServer(entrant)
+async function startWarm({ load }: Scenario, entrant: Entrant, runtime: Runtime): Promise<RunningServer> {
+  const server = await startServer(entrant, runtime)
   await load.check(server.port).catch((cause) => {
     throw new Error(`${entrant.label} gave a wrong response.`, { cause })
   })
@@ -36,12 +37,16 @@ async function startWarm({ load }: Scenario, entrant: Entrant): Promise<RunningS
 }
 
 /** Runs a scenario's entrants in interleaved rounds, and compares each with the first in the same round. */
-export async function measureThroughput(scenario: Scenario, rounds: number): Promise<Row[]> {
+export async function measureThroughput(
+  scenario: Scenario,
+  rounds: number,
+  runtime: Runtime,
+): Promise<Row[]> {
   const { entrants, load, title } = scenario
   const samples = entrants.map((): (Sample & { residentMiB: number })[] => [])
   for (let round = 0; round < rounds; ) {
     const servers: RunningServer[] = []
-    for (const entrant of entrants) servers.push(await startWarm(scenario, entrant))
+    for (const entrant of entrants) servers.push(await startWarm(scenario, entrant, runtime))
     for (const end = Math.min(rounds, round + ROUNDS_PER_PROCESS); round < end; round++) {
       for (const i of rotated(servers.length, round)) {
         const server = servers[i] as RunningServer
@@ -83,11 +88,15 @@ export async function measureThroughput(scenario: Scenario, rounds: number): Pro
 }
 
 /** Times each entrant from spawning its process to its first response, in interleaved rounds. */
-export async function measureStart(entrants: readonly Entrant[], rounds: number): Promise<Row[]> {
+export async function measureStart(
+  entrants: readonly Entrant[],
+  rounds: number,
+  runtime: Runtime,
+): Promise<Row[]> {
   const times = entrants.map((): number[] => [])
   for (let round = 0; round < rounds; round++) {
     for (const i of rotated(entrants.length, round)) {
-      const server = await startServer(entrants[i] as Entrant)
+      const server = await startServer(entrants[i] as Entrant, runtime)
       times[i]?.push(server.startMs)
       await server.stop()
     }

@@ -1,5 +1,7 @@
+import { apiEnv, apiWork } from './api.js'
 import { httpLoad } from './http-load.js'
 import type { Load } from './load.js'
+import { rows, storedRows } from './rows.js'
 import type { Entrant } from './server.js'
 import { echoLoad, fanOutLoad } from './socket-load.js'
 
@@ -10,7 +12,13 @@ export interface Scenario {
   readonly load: Load
 }
 
-const EVERYONE = ['bare', 'madako', 'fastify', 'hono', 'h3']
+/** The servers that run on Node, in the order of the tables. */
+export const ON_NODE = ['bare', 'madako', 'madako-direct', 'fastify', 'hono', 'h3']
+/** The servers that run on Bun. */
+export const ON_BUN = ['hono', 'madako', 'elysia']
+
+const EVERYONE = [...new Set([...ON_NODE, ...ON_BUN])]
+const BARE_AND_OURS = ['bare', 'madako', 'madako-direct']
 
 /** These servers, each set to the same scenario. */
 export function entrants(scenario: string, files: readonly string[] = EVERYONE): Entrant[] {
@@ -29,19 +37,6 @@ const WITH_PLUGINS = {
   'telemetry(), no SDK': 'telemetry',
   'telemetry(), with the SDK': 'telemetrySdk',
 }
-
-const rows = Array.from({ length: 20 }, (_, id) => ({
-  id,
-  name: `User ${id}`,
-  email: `user${id}@example.com`,
-  age: 20 + id,
-  isActive: id % 2 === 0,
-  role: 'author',
-  score: id * 1.5,
-  city: 'Osaka',
-  joined: '2020-01-02',
-  note: null,
-}))
 
 function sending(label: string, RESPONSES: string, value: object): Entrant {
   return { label, file: 'madako', env: { SCENARIO: 'rows', RESPONSES, ROWS: JSON.stringify(value) } }
@@ -83,6 +78,11 @@ export const scenarios: Readonly<Record<string, Scenario>> = {
       refused: { path: '/users/42/posts?sort=new&limit=200' },
     }),
   },
+  api: {
+    title: "A browser's headers, a JWT, a checked query and 20 filtered rows",
+    entrants: entrants('api').map((entrant) => ({ ...entrant, env: { ...entrant.env, ...apiEnv } })),
+    load: httpLoad(apiWork),
+  },
   routes: {
     title: 'A parameter route among many',
     entrants: [withRoutes(10), withRoutes(1000)],
@@ -102,18 +102,14 @@ export const scenarios: Readonly<Record<string, Scenario>> = {
     entrants: [
       sending('unfiltered', 'unfiltered', rows),
       sending('filtered, with nothing to drop', 'filter', rows),
-      sending(
-        'filtered, dropping a field of each row',
-        'filter',
-        rows.map((row) => ({ ...row, passwordHash: 'secret' })),
-      ),
+      sending('filtered, dropping a field of each row', 'filter', storedRows),
     ],
     load: httpLoad({ path: '/', expected: rows }),
   },
-  echo: { title: 'WebSocket echo', entrants: entrants('echo', ['bare', 'madako']), load: echoLoad },
+  echo: { title: 'WebSocket echo', entrants: entrants('echo', BARE_AND_OURS), load: echoLoad },
   'fan-out': {
     title: 'SSE fan-out to 1,000 clients',
-    entrants: entrants('fanOut', ['bare', 'madako']),
+    entrants: entrants('fanOut', BARE_AND_OURS),
     load: fanOutLoad,
   },
 }

@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs'
 import { type AddressInfo, connect, createServer } from 'node:net'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { fileURLToPath } from 'node:url'
+import type { Runtime } from './runtime.js'
 
 /** Servers run on this core. The runner, and so all load, runs on `LOAD_CORE`. */
 export const SERVER_CORE = '0'
@@ -51,12 +52,12 @@ function answers(port: number): Promise<boolean> {
 }
 
 /** Starts an entrant on the built packages, and waits for its first response. */
-export async function startServer({ label, file, env }: Entrant): Promise<RunningServer> {
+export async function startServer({ label, file, env }: Entrant, runtime: Runtime): Promise<RunningServer> {
   const port = await freePort()
   const script = fileURLToPath(new URL(`../servers/${file}.js`, import.meta.url))
   const began = performance.now()
-  const child = spawn('taskset', ['-c', SERVER_CORE, process.execPath, '--conditions=madako-dist', script], {
-    env: { ...process.env, ...env, PORT: String(port), NODE_ENV: 'production' },
+  const child = spawn('taskset', ['-c', SERVER_CORE, runtime.path, '--conditions=madako-dist', script], {
+    env: { ...process.env, ...env, PORT: String(port), NODE_ENV: 'production', DO_NOT_TRACK: '1' },
     stdio: ['ignore', 'ignore', 'inherit'],
   })
   const exited = once(child, 'exit')

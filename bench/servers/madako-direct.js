@@ -1,0 +1,2 @@
+process.env.ENGINE = 'direct'
+await import('./madako.js')
