@@ -5,8 +5,8 @@ import { join } from 'node:path'
 import { afterAll } from 'vitest'
 import { root } from '../src/workspace.js'
 
-// What pnpm and vitest put in the environment must not reach a user's npm or node.
-const env = Object.fromEntries(
+/** The environment, less what pnpm and vitest put there, which must not reach a user's npm or node. */
+export const env = Object.fromEntries(
   Object.entries(process.env).filter(
     ([name]) =>
       !/^(npm_(?!config_(registry|cafile|nodedir))|pnpm_|NODE_(PATH|ENV|OPTIONS)$|VITEST)/.test(name),
