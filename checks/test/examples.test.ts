@@ -4,8 +4,8 @@ import { freePort, startScript } from '@madako/test-support'
 import { expect, it } from 'vitest'
 import { examples, root } from '../src/workspace.js'
 
-// The plugin template is a library: the install tests run it.
-const apps = examples.filter(({ folder }) => folder !== 'examples/plugin')
+// The install tests run those that have no start script: the plugin template, and the guide's app.
+const apps = examples.filter(({ manifest }) => manifest.scripts.start)
 
 it.each(apps)(
   '$folder starts on PORT, prints its URL and answers',
