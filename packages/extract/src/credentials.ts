@@ -34,8 +34,7 @@ export const INVALID_CREDENTIALS = { status: 401, code: 'invalid_credentials' }
 const BEARER = { name: 'bearerAuth', scheme: { type: 'http', scheme: 'bearer' } }
 const BASIC = { name: 'basicAuth', scheme: { type: 'http', scheme: 'basic' } }
 
-// Wider than RFC 6750, as issuers put characters such as "|" and ":" in their tokens.
-/** ASCII without spaces, as a token or a key is. */
+/** ASCII without spaces, as a token or a key is. Wider than RFC 6750, as issuers use "|" and ":" too. */
 export const PRINTABLE = /^[!-~]+$/
 const BASE64 = /^[A-Za-z0-9+/]+={0,2}$/
 

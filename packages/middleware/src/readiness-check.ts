@@ -1,4 +1,5 @@
 import { type Logger, logSafely } from '@madako/core'
+import { catchListenerFailures } from './listener-failures.js'
 
 /** It fails by throwing, by rejecting or by giving `false`. The signal aborts when its time is up. */
 export type HealthCheck = (signal: AbortSignal) => unknown
@@ -47,6 +48,9 @@ export class ReadinessCheck {
   private call(): Promise<{ verdict: Verdict; err?: unknown }> {
     this.calledAt = performance.now()
     const controller = new AbortController()
+    catchListenerFailures(controller.signal, (err) =>
+      logSafely(this.logger, 'error', { check: this.name, err }, "A readiness check's abort listener failed"),
+    )
     return new Promise((resolve) => {
       const timer = setTimeout(() => {
         const err = new Error(`The check "${this.name}" took more than ${this.timeoutMs} ms.`)

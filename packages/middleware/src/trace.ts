@@ -1,9 +1,11 @@
 import {
+  andThen,
   checkOptionNames,
   HttpError,
   type HttpRequest,
   type HttpResponse,
   type Logger,
+  type MaybePromise,
   type Middleware,
 } from '@madako/core'
 import { shown } from './options.js'
@@ -14,7 +16,7 @@ export interface TraceOptions {
   /** Gets the lines. The nearest router's logger by default. */
   logger?: Pick<Logger, 'info'> | undefined
   /** Asked when a request ends; `true` leaves its line out. There is no response if the client left first. */
-  skip?: ((req: HttpRequest, response: HttpResponse | undefined) => boolean) | undefined
+  skip?: ((req: HttpRequest, response: HttpResponse | undefined) => MaybePromise<boolean>) | undefined
 }
 
 /** The status and error code to log. Without a response, the client left or a timeout further out answered. */
@@ -40,7 +42,8 @@ export function trace(options: TraceOptions = {}): Middleware {
     const start = performance.now()
     let response: HttpResponse | undefined
     req.onEnd((completed) => {
-      if (skip?.(req, response) === true) return
+      const skipped = skip?.(req, response)
+      if (skipped === true) return
       const { status, code } = outcomeOf(req, response)
       // The query and the headers are left out: that is where tokens travel.
       const fields = {
@@ -54,8 +57,8 @@ export function trace(options: TraceOptions = {}): Middleware {
         completed: completed || status === 101,
         requestId: req.get(RequestId),
       }
-      // Returned, so that the failure of an async logger is caught too.
-      return (logger ?? req.logger).info(fields, 'request')
+      // Returned, so that the failure of an async `skip` or logger is caught too.
+      return andThen(skipped, (answer) => answer === true || (logger ?? req.logger).info(fields, 'request'))
     })
     return next(req).then((answer) => {
       response = answer

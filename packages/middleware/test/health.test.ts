@@ -72,6 +72,17 @@ it('aborts a late check, and calls it again if it stops', async () => {
   expect(db).toHaveBeenCalledTimes(5)
 })
 
+it('calls an abort listener once, and not after it is removed', async () => {
+  const [kept, removed] = [vi.fn(), vi.fn()]
+  function db(signal) {
+    for (const listener of [kept, kept, removed]) signal.addEventListener('abort', listener)
+    signal.removeEventListener('abort', removed)
+    return never()
+  }
+  await (await start({ checks: { db }, timeoutMs: 1 })).probe()
+  expect([kept.mock.calls.length, removed.mock.calls.length]).toEqual([1, 0])
+})
+
 it('leaves a hung check alone after three calls, until one of them ends', async () => {
   const answer = deferred()
   const db = vi.fn(() => answer.promise)

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { HttpResponse } from '@madako/core'
 import { requestId, timeout, trace } from '@madako/middleware'
 import { Router } from '@madako/router'
-import { deferred, exchangeRaw, listen, recordingLogger, transports } from '@madako/test-support'
+import { deferred, exchangeRaw, inProcess, listen, recordingLogger, transports } from '@madako/test-support'
 import { pino } from 'pino'
 import { describe, expect, it } from 'vitest'
 
@@ -116,4 +116,12 @@ it('logs an upgraded connection when it closes', async () => {
   const { port } = await listen(app)
   await exchangeRaw(port, 'GET / HTTP/1.1\r\nHost: a\r\nConnection: Upgrade\r\nUpgrade: websocket\r\n\r\n')
   await expect.poll(() => lines).toMatchObject([{ status: 101, completed: true }])
+})
+
+it('waits for an async skip', async () => {
+  const logger = recordingLogger()
+  const app = new Router({ logger }).use(trace({ skip: async (req) => req.path === '/quiet' }))
+  const fetch = await inProcess(app.fallback(() => 'ok'))
+  for (const path of ['/quiet', '/loud']) await (await fetch(path)).text()
+  await expect.poll(() => logger.lines.map(({ fields }) => fields.path)).toEqual(['/loud'])
 })

@@ -1,8 +1,10 @@
 import {
+  andThen,
   checkOptionNames,
   HttpError,
   type HttpRequest,
   key,
+  type MaybePromise,
   type Middleware,
   type Plugin,
   withDescription,
@@ -13,11 +15,11 @@ export interface CsrfOptions {
   /** Other origins whose pages may make changes, such as `https://admin.example`. */
   trustedOrigins?: readonly string[] | undefined
   /** Lets a request from any origin through, if it gives `true`. For requests that no cookie can authorize. */
-  skip?: ((req: HttpRequest) => boolean) | undefined
+  skip?: ((req: HttpRequest) => MaybePromise<boolean>) | undefined
 }
 
 /** Which requests from other origins may pass. */
-type Exceptions = (req: HttpRequest) => boolean
+type Exceptions = (req: HttpRequest) => MaybePromise<boolean> | undefined
 
 // As state, the nearest holds: a route's own is seen by its routers' middleware too.
 const NearestExceptions = key<Exceptions>('CSRF exceptions')
@@ -45,7 +47,7 @@ function isCrossOrigin(req: HttpRequest): boolean {
   return origin !== undefined && !isOwnOrigin(origin, req)
 }
 
-function isExcepted(req: HttpRequest): boolean {
+function isExcepted(req: HttpRequest): ReturnType<Exceptions> {
   let exceptions: Exceptions
   try {
     exceptions = req.state(NearestExceptions)
@@ -58,9 +60,12 @@ function isExcepted(req: HttpRequest): boolean {
 /** The check itself, which makes only the exceptions that a `csrf()` or `csrf.exempt()` has provided. */
 export function crossOriginCheck(): Middleware {
   const refuseCrossOrigin: Middleware = (req, next) => {
-    if (!canChangeState(req) || !isCrossOrigin(req) || isExcepted(req)) return next(req)
-    throw new HttpError(REFUSED.status, 'A page of another origin may not make this request.', {
-      code: REFUSED.code,
+    if (!canChangeState(req) || !isCrossOrigin(req)) return next(req)
+    return andThen(isExcepted(req), (answer) => {
+      if (answer === true) return next(req)
+      throw new HttpError(REFUSED.status, 'A page of another origin may not make this request.', {
+        code: REFUSED.code,
+      })
     })
   }
   return withDescription(refuseCrossOrigin, { rejections: [REFUSED] })
@@ -89,8 +94,7 @@ export function csrf(options: CsrfOptions = {}): Plugin {
   return {
     name: 'csrf',
     setup(host) {
-      // Compared with true, so that the promise of an async test lets nobody through.
-      host.state(NearestExceptions, (req) => trusted.has(req.headers.get('origin')) || skip?.(req) === true)
+      host.state(NearestExceptions, (req) => trusted.has(req.headers.get('origin')) || skip?.(req))
       host.use(crossOriginCheck())
     },
   }

@@ -1,6 +1,7 @@
 import {
   type Extractor,
   type HttpRequest,
+  isPromise,
   key,
   type Logger,
   type Middleware,
@@ -54,6 +55,8 @@ export function sessions<S extends Schema>(
     cookieLine: cookieWriter(name, cookie),
     userOf(data) {
       const id = userId?.(data) ?? undefined
+      // A promise is refused as an id, but its failure must not end the process.
+      if (isPromise<unknown>(id)) id.then(undefined, () => {})
       return id === undefined ? undefined : userKey(name, id)
     },
   }

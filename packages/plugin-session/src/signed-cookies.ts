@@ -87,6 +87,16 @@ function standsIn(result: SchemaResult): result is { value: unknown } {
   return result.issues === undefined && result.value !== 'undefined'
 }
 
+/** Whether a schema is known to accept `undefined`. An asynchronous one cannot say so in time. */
+function takesAbsence(schema: Schema): boolean {
+  const result = attempt(validator(schema, { probe: true }), undefined)
+  if (isPromise(result) || !standsIn(result)) return false
+  if (!isPromise(result.value)) return true
+  // ArkType gives the promise of an asynchronous morph as its value.
+  result.value.then(undefined, () => {})
+  return false
+}
+
 function expiryOf({ maxAgeMs, expires }: SignedCookieOptions): number | undefined {
   if (!Number.isFinite(maxAgeMs ?? 0) || (expires !== undefined && !Number.isFinite(expires.getTime?.()))) {
     throw new TypeError("A cookie's maxAgeMs is a number, and its expires a valid Date.")
@@ -129,8 +139,7 @@ export function signedCookies(options: SignedCookiesOptions): SignedCookies {
       )
     }
 
-    const absent = attempt(validate, undefined)
-    const optional = !isPromise(absent) && standsIn(absent)
+    const optional = schema !== undefined && takesAbsence(schema)
     // With no schema, since a client can only send back the text that it was given.
     return withDescription(read, {
       parameters: [{ in: 'cookie', name, optional }],

@@ -1,6 +1,6 @@
 import { csrf, sessions } from '@madako/plugin-session'
 import { Router } from '@madako/router'
-import { inProcess } from '@madako/test-support'
+import { inProcess, recordingLogger } from '@madako/test-support'
 import { expect, it } from 'vitest'
 import { SECRET, User } from './support.js'
 
@@ -81,8 +81,18 @@ it.each([
   ['with a csrf() before it', () => [csrf({ trustedOrigins }), login()], 200],
   ['with a skip that says so', () => [login({ csrf: { skip: (req) => !req.headers.has('cookie') } })], 200],
   ['with an asynchronous skip', () => [login({ csrf: { skip: async () => false } })], 403],
+  ['with an asynchronous skip that says so', () => [login({ csrf: { skip: async () => true } })], 200],
+  ['with a skip that gives something else', () => [login({ csrf: { skip: async () => 'no' } })], 403],
 ])('is part of sessions(): %s', async (_, plugins, status) => {
   expect(await statusOf(appWith(...plugins()), from(OTHER, 'cross-site'))).toBe(status)
+})
+
+it('makes a skip that rejects a logged 500', async () => {
+  const logger = recordingLogger()
+  const app = new Router({ logger }).use(csrf({ skip: () => Promise.reject(new Error('slip')) }))
+  app.post('/', () => 'ok')
+  expect(await statusOf(app, from(OTHER, 'cross-site'))).toBe(500)
+  expect(logger.lines).toMatchObject([{ level: 'error', fields: { err: { message: 'slip' } } }])
 })
 
 it.each([csrf, login])('lets one route opt out or trust an origin, and no other (%#)', async (protect) => {

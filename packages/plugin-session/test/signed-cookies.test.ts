@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises'
 import { extractor } from '@madako/core'
 import { optional } from '@madako/extract'
 import { signedCookies } from '@madako/plugin-session'
@@ -5,7 +6,8 @@ import { redirect } from '@madako/respond'
 import { Router } from '@madako/router'
 import { inProcess, recordingLogger, transports } from '@madako/test-support'
 import fc from 'fast-check'
-import { expect, it } from 'vitest'
+import * as v from 'valibot'
+import { expect, it, vi } from 'vitest'
 import { z } from 'zod'
 import { MINUTE, OTHER_SECRET, SECRET, stopClock, Visitor } from './support.js'
 
@@ -71,6 +73,21 @@ it('counts a bad or outdated cookie as not sent', async () => {
     'invalid_cookie',
   )
   expect(await read(signed.cookie('size', z.coerce.string()), '')).toBe('missing_cookie')
+})
+
+it.each([
+  ['Zod', (check) => z.string().default('a').refine(check)],
+  ['Valibot', (check) => v.pipeAsync(v.optional(v.string(), 'a'), v.checkAsync(check))],
+])("starts none of %s's async callbacks before a request", async (_, schemaWith) => {
+  const lookUp = vi.fn(() => true)
+  const cookie = signed.cookie(
+    'a',
+    schemaWith(async () => lookUp()),
+  )
+  await setImmediate()
+  expect(lookUp).not.toHaveBeenCalled()
+  expect(await read(cookie, '')).toBe('a')
+  expect(lookUp).toHaveBeenCalledOnce()
 })
 
 it.each(['maxAgeMs', 'expires'])('enforces %s on the server', async (option) => {
