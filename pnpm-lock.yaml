@@ -1329,6 +1329,9 @@ importers:
       '@madako/server':
         specifier: workspace:*
         version: link:../packages/server
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       ioredis:
         specifier: 'catalog:'
         version: 6.2.0

@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os'
 import { defineConfig } from 'vitest/config'
+import { BaseSequencer, type TestSpecification } from 'vitest/node'
 
 /** These replace modules, or register something for the whole process, so each needs a process of its own. */
 const ISOLATED = [
@@ -10,10 +11,38 @@ const ISOLATED = [
   'integrations/test/**/*.test.ts',
 ]
 
+/** The longest files. A fresh clone knows no times, and one of these, started last, would leave the other cores idle. */
+const FIRST = [
+  'examples/tasks/test/end-to-end/stored-data',
+  'examples/tasks/test/end-to-end/browser',
+  // They fill the time in which stored-data makes the database that the example's other tests copy.
+  'integrations/',
+  'bench/test/type-cost',
+  'checks/test/docs',
+  'checks/test/examples',
+  'packages/middleware/test/rolling-restart',
+  'packages/plugin-ratelimit/test/memory',
+  'packages/server/test/abandoned-requests',
+  'packages/server/test/cluster',
+]
+
+class LongestFirst extends BaseSequencer {
+  override async sort(files: TestSpecification[]): Promise<TestSpecification[]> {
+    const rank = ({ moduleId }: TestSpecification): number => {
+      const index = FIRST.findIndex((path) => moduleId.includes(`/${path}`))
+      return index === -1 ? FIRST.length : index
+    }
+    // Projects stay together, as a shared process ends when the next file is of another project.
+    const sorted = await super.sort(files)
+    return sorted.sort((a, b) => a.project.name.localeCompare(b.project.name) || rank(a) - rank(b))
+  }
+}
+
 export default defineConfig({
   test: {
     // Many tests wait on a socket, a timer or another program, so more workers than cores finish sooner.
     maxWorkers: availableParallelism() + 1,
+    sequence: { sequencer: LongestFirst },
     testTimeout: 30_000,
     hookTimeout: 30_000,
     // Leak tests collect garbage before they measure the heap. Optimizing PGlite's WebAssembly costs more than it saves.

@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url'
 import { type Browser, chromium } from 'playwright-core'
 import { findProgram } from './programs.js'
 
@@ -7,7 +8,8 @@ export const chromiumPath = findProgram('chromium', 'chromium-browser', 'google-
 /** Starts a headless Chromium that talks to loopback only. The caller closes it. */
 export function launchBrowser(): Promise<Browser> {
   return chromium.launch({
-    executablePath: chromiumPath,
+    executablePath: fileURLToPath(new URL('chromium.sh', import.meta.url)),
+    env: { ...process.env, CHROMIUM: chromiumPath },
     args: [
       '--disable-gpu',
       '--disable-quic',

@@ -1,4 +1,4 @@
-import { type ChildProcess, spawn } from 'node:child_process'
+import { type ChildProcess, execFileSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { fileURLToPath } from 'node:url'
 import { onTestFinished } from 'vitest'
@@ -50,9 +50,29 @@ export function startProgram(command: string, args: string[], env: Record<string
   }
 }
 
-/** Runs a TypeScript file in a Node process of its own, until the current test ends. */
+const BUNDLER = fileURLToPath(new URL('bundle.js', import.meta.url))
+const bundles = new Map<string, string>()
+
+function bundleOf(script: string): string {
+  let bundle = bundles.get(script)
+  if (bundle === undefined) {
+    bundle = execFileSync(process.execPath, [BUNDLER, script], { encoding: 'utf8' }).trim()
+    bundles.set(script, bundle)
+  }
+  return bundle
+}
+
+/**
+ * Runs a TypeScript file in a Node process of its own. The caller stops it. It is bundled with our packages, which
+ * starts several times faster than under tsx, but imports every library at once. To test lazy loading, use tsx.
+ */
+export function launchScript(file: URL, env: Record<string, string> = {}, nodeArgs: string[] = []): Child {
+  return startProgram(process.execPath, ['--liftoff-only', ...nodeArgs, bundleOf(fileURLToPath(file))], env)
+}
+
+/** Like `launchScript`, until the current test ends. */
 export function startScript(file: URL, env: Record<string, string> = {}, nodeArgs: string[] = []): Child {
-  const child = startProgram(process.execPath, [...nodeArgs, '--import', 'tsx', fileURLToPath(file)], env)
+  const child = launchScript(file, env, nodeArgs)
   onTestFinished(() => child.stop())
   return child
 }

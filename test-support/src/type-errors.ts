@@ -2,6 +2,9 @@ import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import ts from 'typescript'
 
+/** Parsing the libraries is most of the work, so the tests of one process share it. */
+const parsed = new Map<string, ts.SourceFile | undefined>()
+
 function deprecations(program: ts.Program, file: ts.SourceFile): ts.Diagnostic[] {
   // Only editors ask for these, so the method is missing from the compiler's types.
   const all: ts.Diagnostic[] = Reflect.get(program, 'getSuggestionDiagnostics')(file)
@@ -27,8 +30,13 @@ export function typeErrors(
   const names = Object.keys(modules)
   const paths = names.map((_, i) => join(fileURLToPath(folder), `module-${i}.mts`))
   const host = ts.createCompilerHost(options)
-  const { readFile } = host
+  const { readFile, getSourceFile } = host
   host.readFile = (path) => (paths.includes(path) ? modules[names[paths.indexOf(path)]] : readFile(path))
+  host.getSourceFile = (path, ...rest) => {
+    if (paths.includes(path)) return getSourceFile(path, ...rest)
+    if (!parsed.has(path)) parsed.set(path, getSourceFile(path, ...rest))
+    return parsed.get(path)
+  }
   const program = ts.createProgram(paths, options, host)
   return Object.fromEntries(
     names.map((name, i) => {

@@ -1,6 +1,5 @@
 import { once } from 'node:events'
-import { fileURLToPath } from 'node:url'
-import { type Child, startProgram } from '@madako/test-support'
+import { type Child, launchScript } from '@madako/test-support'
 import { http1Client, http2Client, http2Session } from '@madako/test-support/clients'
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from 'vitest'
 import { WebSocket } from 'ws'
@@ -11,11 +10,7 @@ let logStart: number
 const log = () => child.output().slice(logStart)
 
 beforeAll(async () => {
-  child = startProgram(process.execPath, [
-    '--import',
-    'tsx',
-    fileURLToPath(new URL('fixtures/faults.ts', import.meta.url)),
-  ])
+  child = launchScript(new URL('fixtures/faults.ts', import.meta.url))
   url = (await child.waitFor(/Listening on (\S+)/))[1]
 })
 beforeEach(() => {
