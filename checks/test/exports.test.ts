@@ -4,7 +4,7 @@ import { entryPoints } from '../src/workspace.js'
 
 const program = ts.createProgram(
   entryPoints.map(({ source }) => source),
-  { module: ts.ModuleKind.NodeNext, types: [] },
+  { module: ts.ModuleKind.NodeNext, types: [], noLib: true },
 )
 const checker = program.getTypeChecker()
 

@@ -5,6 +5,7 @@ import { afterAll, expect, onTestFinished, test, vi } from 'vitest'
 import { type App, createApp } from '../src/app.js'
 import { openDatabase } from '../src/database.js'
 import { sessionStore } from '../src/session-store.js'
+import { emptyDatabase } from './empty-database.js'
 
 // The real scrypt, with its calls counted.
 vi.mock('node:crypto', async (original) => {
@@ -12,7 +13,7 @@ vi.mock('node:crypto', async (original) => {
   return { ...crypto, scrypt: vi.fn(crypto.scrypt) }
 })
 
-const db = await openDatabase()
+const db = await openDatabase(await emptyDatabase())
 const token = crypto.randomUUID()
 const app = createApp({ db, token, logger: { info: vi.fn(), warn: vi.fn(), error: vi.fn() } })
 let addresses = 0

@@ -4,8 +4,9 @@ import { client } from 'madako/client'
 import { afterAll, assert, beforeEach, expect, test, vi } from 'vitest'
 import { type App, createApp } from '../src/app.js'
 import { openDatabase } from '../src/database.js'
+import { emptyDatabase } from './empty-database.js'
 
-const db = await openDatabase()
+const db = await openDatabase(await emptyDatabase())
 const token = crypto.randomUUID()
 const authorization = `Bearer ${token}`
 const logger = { info: vi.fn(), warn: vi.fn(), error: vi.fn() }

@@ -2,8 +2,9 @@ import { testClient } from 'madako'
 import { afterAll, expect, onTestFinished, test, vi } from 'vitest'
 import { createApp } from '../src/app.js'
 import { openDatabase } from '../src/database.js'
+import { emptyDatabase } from './empty-database.js'
 
-const db = await openDatabase()
+const db = await openDatabase(await emptyDatabase())
 const token = crypto.randomUUID()
 const logger = { info: vi.fn(), warn: vi.fn(), error: vi.fn() }
 const client = await testClient(createApp({ db, token, logger }))

@@ -6,6 +6,8 @@ import type { WebSocket } from 'ws'
 import { connect, echo, handshake, serveSocket, settled } from './support.js'
 
 const BIG = Buffer.alloc(256 * 1024)
+/** For floods: a mask of zeros is valid, and spares both ends a loop over every byte. */
+const UNMASKED = { generateMask: (mask: Buffer) => void mask.fill(0) }
 
 /** Resolves once the server has read all that was sent before. */
 async function roundTrip(socket: WebSocket): Promise<void> {
@@ -65,7 +67,7 @@ describe.each<[string, Read]>([
       await gate.promise
       await read(socket, (entry) => log.push(String(entry).slice(0, 10)))
     })
-    return { ...(await connect(url)), log, open: gate.resolve, server: await opened.promise }
+    return { ...(await connect(url, UNMASKED)), log, open: gate.resolve, server: await opened.promise }
   }
 
   test('gets the messages that came meanwhile, ahead of later ones', async () => {
@@ -104,7 +106,7 @@ test('a loop that is behind makes the peer wait', async () => {
       count++
     }
   })
-  expect(await settled(flood((await connect(url)).socket, 300))).toBeLessThan(200)
+  expect(await settled(flood((await connect(url, UNMASKED)).socket, 300))).toBeLessThan(200)
   gate.resolve()
   await expect.poll(() => count).toBe(300)
 })
@@ -115,7 +117,7 @@ test('an echo to a peer that sends but does not read holds little memory', async
     opened.resolve(socket)
     return echo(socket, signal)
   })
-  const { socket, received } = await connect(url)
+  const { socket, received } = await connect(url, UNMASKED)
   socket.pause()
   await settled(flood(socket, 300))
   expect((await opened.promise).bufferedAmount).toBeLessThan(2 * 1024 * 1024)
@@ -147,7 +149,7 @@ test.each<[string, (socket: WebSocket) => Promise<unknown>]>([
 })
 
 test('once a callback has returned without listening, messages are dropped and the socket stays open', async () => {
-  const { socket } = await connect((await serveSocket(() => {})).url)
+  const { socket } = await connect((await serveSocket(() => {})).url, UNMASKED)
   await expect.poll(flood(socket, 300)).toBe(300)
   await roundTrip(socket)
 })

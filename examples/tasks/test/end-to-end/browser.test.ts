@@ -11,7 +11,7 @@ describe.skipIf(!chromiumPath)('in Chromium, with no set-up', { timeout: 60_000 
 
   beforeAll(async () => {
     const main = fileURLToPath(new URL('../../src/main.ts', import.meta.url))
-    server = startProgram(process.execPath, ['--import', 'tsx', main], {
+    server = startProgram(process.execPath, ['--liftoff-only', '--import', 'tsx', main], {
       PORT: '0',
       DATA_DIR: '',
       API_TOKEN: '',

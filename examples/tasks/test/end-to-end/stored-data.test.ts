@@ -1,13 +1,11 @@
-import { mkdtemp, rm } from 'node:fs/promises'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
 import { PGlite } from '@electric-sql/pglite'
 import { recordingLogger, startScript } from '@madako/test-support'
 import { testClient } from 'madako'
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, test } from 'vitest'
 import { createApp } from '../../src/app.js'
 import { openDatabase } from '../../src/database.js'
 import { storedSecret } from '../../src/session-store.js'
+import { emptyDatabase } from '../empty-database.js'
 
 // Written out, and not taken from the app, so that a later release is held to what was once stored.
 const VERSION_1 = `
@@ -18,8 +16,7 @@ const VERSION_1 = `
   insert into tasks (title, status) values ('Old', 'doing')`
 
 async function folderWith(sql: string): Promise<string> {
-  const folder = await mkdtemp(join(tmpdir(), 'madako-tasks-'))
-  onTestFinished(() => rm(folder, { recursive: true }))
+  const folder = await emptyDatabase()
   const old = await PGlite.create(folder)
   await old.exec(sql)
   await old.close()

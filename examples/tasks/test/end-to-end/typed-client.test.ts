@@ -8,11 +8,13 @@ import ts from 'typescript'
 import { afterAll, expect, test } from 'vitest'
 import { createApp } from '../../src/app.js'
 import { openDatabase } from '../../src/database.js'
+import { emptyDatabase } from '../empty-database.js'
 import { callTheApi } from './typed-calls.js'
 
 const token = crypto.randomUUID()
 const logger = recordingLogger()
-const server = await serve(createApp({ db: await openDatabase(), token, logger }), { port: 0 })
+const db = await openDatabase(await emptyDatabase())
+const server = await serve(createApp({ db, token, logger }), { port: 0 })
 const document = await (await fetch(`${server.url}/openapi.json`)).text()
 afterAll(() => server.close())
 
