@@ -17,6 +17,7 @@ test('a note belongs to its owner', async (t) => {
   }
   const [ada, bob] = [await signUp('ada'), await signUp('bob')]
 
+  assert.equal((await ada.post('/notes', { body: { text: 'Buy\0milk' } })).status, 422)
   const added = await ada.post('/notes', { body: { text: 'Buy milk' } })
   assert.ok(added.ok) // From here on, added.data is a note, and not an error.
   const params = { id: added.data.id }

@@ -1,11 +1,11 @@
 import { HttpError, jsonBody, Router, state, status } from 'madako'
 import { rateLimit } from 'madako/ratelimit'
 import { z } from 'zod'
-import { Db } from '../database.js'
+import { Db, Text } from '../database.js'
 import { login, User } from './login.js'
 import { checkPassword, hashPassword } from './passwords.js'
 
-const Credentials = z.object({ name: z.string().trim().min(1).max(40), password: z.string().min(8).max(200) })
+const Credentials = z.object({ name: Text.max(40), password: z.string().min(8).max(200) })
 const inputs = { body: jsonBody(Credentials), session: login.session, db: state(Db) }
 
 const r = new Router().use(rateLimit({ limit: 10, windowMs: 60_000 }))

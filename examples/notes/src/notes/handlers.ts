@@ -1,10 +1,10 @@
 import { extractor, HttpError, handler, jsonBody, param, query, state, status } from 'madako'
 import { z } from 'zod'
 import { login } from '../accounts/login.js'
-import { Db } from '../database.js'
+import { Db, Text } from '../database.js'
 
 export const Note = z.object({ id: z.int(), text: z.string() })
-const NewNote = z.object({ text: z.string().trim().min(1).max(1000) })
+const NewNote = z.object({ text: Text.max(1000) })
 const Page = z.object({ limit: z.int().min(1).max(100).default(20) })
 
 /** What every handler here needs. */
