@@ -1,6 +1,6 @@
-import { exec } from 'node:child_process'
 import { join, relative } from 'node:path'
-import { promisify } from 'node:util'
+import { pathToFileURL } from 'node:url'
+import { startScript } from '@madako/test-support'
 import { expect, it } from 'vitest'
 import { steps } from '../src/guide.js'
 import { filesIn, read, root } from '../src/workspace.js'
@@ -19,9 +19,8 @@ it("leaves its reader with the example's files and scripts", () => {
   expect(Object.fromEntries(set.map(([, name, script]) => [name, script]))).toEqual(scripts)
 })
 
-it("passes the example's tests", async () => {
-  const cwd = join(root, EXAMPLE)
-  const env = { PATH: `${cwd}/node_modules/.bin:${process.env.PATH}`, SESSION_SECRET: 's'.repeat(32) }
-  const { stdout } = await promisify(exec)(scripts.test, { cwd, env })
-  expect(stdout).toMatch(/ pass 2$/m)
-}, 120_000)
+it.each(filesIn(join(EXAMPLE, 'src'), '.test.ts'))('passes %s', async (file) => {
+  const child = startScript(pathToFileURL(join(root, file)), { SESSION_SECRET: 's'.repeat(32) })
+  expect(await child.exited, child.output()).toBe(0)
+  expect(child.output()).toMatch(/ pass [1-9]/)
+})
