@@ -1,19 +1,10 @@
-import type { Http2Session } from 'node:http2'
 import type { Server as NetServer, Socket } from 'node:net'
-import { Connection, cutSocket } from './connection.js'
+import { Connection } from './exchange/connection.js'
+import type { Limits } from './exchange/limits.js'
+import { Pipeline } from './exchange/pipeline.js'
+import { TICKS_PER_TIMEOUT } from './exchange/stall-watch.js'
 import { readSendQueues } from './send-queues.js'
-import type { Limits } from './settings.js'
-import { TICKS_PER_TIMEOUT } from './stall-watch.js'
-
-/** Whether a server speaks TLS, told without loading `node:tls`. */
-export function isSecure(server: NetServer): boolean {
-  return 'setSecureContext' in server
-}
-
-/** The event by which a server announces a socket that is ready for HTTP. */
-export function readyEvent(server: NetServer): 'secureConnection' | 'connection' {
-  return isSecure(server) ? 'secureConnection' : 'connection'
-}
+import { isSecure, readyEvent } from './tls.js'
 
 /** The open connections of one server. */
 export class Connections {
@@ -40,6 +31,7 @@ export class Connections {
       const connection = Connection.of(socket)
       if (this.open.has(connection) || socket.destroyed) return
       connection.keepAliveMs = this.keepAliveMs
+      connection.protocol ??= new Pipeline(connection)
       this.open.add(connection)
       socket.once('close', () => this.open.delete(connection))
     })
@@ -49,31 +41,25 @@ export class Connections {
     })
   }
 
-  /** Learns which of them speak HTTP/2. */
-  watchSessions(server: NetServer): void {
-    server.on('session', (session: Http2Session) => {
-      Connection.of(session.socket).session = session
-    })
-  }
-
   /** Closes the connections that have nothing in progress, and says whether all are gone. */
   closeIdle(): boolean {
-    for (const connection of this.open) connection.closeIfIdle()
+    for (const connection of this.open) connection.protocol?.closeIfIdle()
     return this.open.size === 0
   }
 
   /** Cuts all that are left. Resolves when their requests have heard of it. */
   async cut(): Promise<void> {
     clearInterval(this.sweeper)
-    const sockets = [...this.open].map(({ socket }) => socket)
-    const closed = sockets.map((socket) => new Promise((resolve) => socket.once('close', resolve)))
-    for (const socket of [...sockets, ...this.carriers]) cutSocket(socket)
+    const open = [...this.open]
+    const closed = open.map(({ socket }) => new Promise((resolve) => socket.once('close', resolve)))
+    for (const { protocol } of open) protocol?.cut()
+    for (const socket of this.carriers) socket.destroy()
     await Promise.all(closed)
     await new Promise((resolve) => setImmediate(resolve))
   }
 
   private sweep(sweepMs: number, limits: Limits): void {
-    const waiting = [...this.open].filter((connection) => connection.sweep(sweepMs, limits))
+    const waiting = [...this.open].filter((connection) => connection.protocol?.sweep(sweepMs, limits))
     // Asking costs a read of the kernel's whole table, so it is done only for output that has waited a while.
     const slow = waiting.filter((connection) => this.waiting.has(connection))
     this.waiting = new Set(waiting)

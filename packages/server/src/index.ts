@@ -1,6 +1,6 @@
 export { type Cluster, type ClusterOptions, cluster } from './cluster/cluster.js'
 export { type ConnectMiddleware, fromConnect } from './connect/from-connect.js'
 export { type NodeListener, type NodeListenerOptions, toNodeListener } from './connect/to-node-listener.js'
-export { type NodeObjects, nodeObjects } from './node-objects.js'
+export { type NodeObjects, nodeObjects } from './native/node-objects.js'
 export type { ServeOptions, TrustProxy } from './options.js'
 export { type Server, serve } from './serve.js'

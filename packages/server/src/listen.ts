@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import { connect, type ListenOptions, type Server as NetServer } from 'node:net'
-import { isSecure } from './connections.js'
 import type { ServeOptions } from './options.js'
+import { isSecure } from './tls.js'
 
 function explain(cause: NodeJS.ErrnoException, { port, host, path }: ListenOptions): Error {
   const place = path === undefined ? `Port ${port} on ${host}` : `The socket path ${path}`
@@ -55,14 +55,4 @@ export function locate(server: NetServer, host: string | undefined): { url: stri
   }
   const name = host ?? address.address
   return { url: `${scheme}://${name.includes(':') ? `[${name}]` : name}:${address.port}`, port: address.port }
-}
-
-/** Stops accepting connections, and leaves the open ones alone. */
-export function stopListening(server: NetServer): void {
-  // close() calls this method, which takes a connection for idle while a response is still being flushed.
-  const target: NetServer & { closeIdleConnections?: () => void } = server
-  const { closeIdleConnections } = target
-  target.closeIdleConnections = () => {}
-  server.close()
-  target.closeIdleConnections = closeIdleConnections
 }

@@ -1,17 +1,15 @@
-import type { Server as HttpServer, IncomingMessage, ServerResponse } from 'node:http'
-import type { Server as NetServer } from 'node:net'
+import type { Server as HttpServer } from 'node:http'
 import type { SecureContextOptions, Server as TlsServer } from 'node:tls'
 import { type App, logSafely } from '@madako/core'
-import { Connections, isSecure } from './connections.js'
-import { listen, locate, stopListening } from './listen.js'
-import { createServers, withTls } from './node-servers.js'
+import { Connections } from './connections.js'
+import { listen, locate } from './listen.js'
+import { stopListening } from './node-internals.js'
+import { openService } from './open-service.js'
 import type { ServeOptions } from './options.js'
-import { admit, exchangeOf } from './respond.js'
-import { Service } from './service.js'
 import { checkOptions, limitsOf } from './settings.js'
-import { listenForUpgrades } from './shared-upgrades.js'
 import { closeOnSignals } from './signals.js'
-import { handleUpgrade, refuseTunnel } from './upgrade.js'
+import { isSecure, withTls } from './tls.js'
+import { connectTransports, createServers } from './transports.js'
 
 /** A running server. */
 export interface Server {
@@ -25,45 +23,15 @@ export interface Server {
   close(): Promise<void>
 }
 
-/** Has the app answer a server's requests. Returns a function that undoes this. */
-function answerRequests(server: NetServer, service: Service, maxHeaderBytes: number): () => void {
-  const listeners = Object.entries({
-    request(request: IncomingMessage, response: ServerResponse): void {
-      admit(exchangeOf(request, response, service), maxHeaderBytes)
-    },
-    checkContinue(request: IncomingMessage, response: ServerResponse): void {
-      const exchange = exchangeOf(request, response, service)
-      exchange.awaitsContinue = true
-      admit(exchange, maxHeaderBytes)
-    },
-    connect(request: IncomingMessage, response: ServerResponse): void {
-      if (server.listenerCount('connect') > 1) return
-      // On HTTP/2, Node gives this same answer when nobody listens.
-      if (request.httpVersionMajor === 2) response.writeHead(405).end()
-      else refuseTunnel(service, request)
-    },
-  })
-  for (const [event, listener] of listeners) server.on(event, listener)
-  const ignoreUpgrades = listenForUpgrades(server, service, (request, head, offer) =>
-    handleUpgrade(service, server, request, head, offer),
-  )
-  return () => {
-    for (const [event, listener] of listeners) server.off(event, listener)
-    ignoreUpgrades()
-  }
-}
-
 /** Builds an app and serves it. Resolves once the server is listening. */
 export async function serve(app: App, options: ServeOptions = {}): Promise<Server> {
   checkOptions(options)
-  const { front, http2 } = await createServers(options, limitsOf(options))
-  const service = await Service.create(app, options)
-  const maxHeaderBytes = options.server === undefined ? service.limits.maxHeaderBytes : Infinity
+  const servers = await createServers(options, limitsOf(options))
+  const { front } = servers
+  const service = await openService(app, options)
+  const detach = await connectTransports(servers, service, options)
   const connections = new Connections(service.limits, options.server === undefined)
   connections.watchSockets(front)
-  connections.watchSessions(http2 ?? front)
-  if (http2 !== undefined) answerRequests(http2, service, maxHeaderBytes)
-  const detach = answerRequests(front, service, maxHeaderBytes)
   try {
     await listen(front, options)
   } catch (error) {

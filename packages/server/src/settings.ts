@@ -1,20 +1,7 @@
 import { inspect } from 'node:util'
 import { checkOptionNames } from '@madako/core'
+import { DEFAULT_LIMITS, type Limits } from './exchange/limits.js'
 import type { ServeOptions } from './options.js'
-
-const DEFAULT_LIMITS = {
-  shutdownDelayMs: 0,
-  shutdownTimeoutMs: 10_000,
-  headersTimeoutMs: 30_000,
-  bodyTimeoutMs: 30_000,
-  sendTimeoutMs: 60_000,
-  keepAliveTimeoutMs: 72_000,
-  maxHeaderBytes: 16_384,
-  maxConcurrentStreams: 100,
-}
-
-/** Every limit, with the defaults filled in. */
-export type Limits = Readonly<typeof DEFAULT_LIMITS>
 
 /** A little under the longest wait that Node's timers hold. They take a longer one for 1 ms. */
 const MAX_LIMIT = 2_000_000_000

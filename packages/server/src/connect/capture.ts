@@ -2,7 +2,7 @@ import { Buffer } from 'node:buffer'
 import type { OutgoingHttpHeaders, ServerResponse } from 'node:http'
 import { PassThrough } from 'node:stream'
 import { HttpResponse, type ResponseBody } from '@madako/core'
-import { REAL_SENDERS, type Senders, type SharedResponse, takeHeaders } from './shared-response.js'
+import { REAL_SENDERS, type Senders, type SharedResponse, takeHeaders } from '../native/shared-response.js'
 
 type Method = (this: ServerResponse, ...args: unknown[]) => unknown
 type Methods = Record<'writeHead' | 'flushHeaders' | 'write' | 'end', Method>

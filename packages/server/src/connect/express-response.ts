@@ -2,7 +2,7 @@ import { Buffer } from 'node:buffer'
 import type { ServerResponse } from 'node:http'
 import { stringifyJson } from '@madako/core'
 import { type SerializeOptions, serialize } from 'cookie'
-import { http } from '../node-http.js'
+import { http } from '../node-internals.js'
 import { Capture } from './capture.js'
 
 type Value = string | number | readonly string[]

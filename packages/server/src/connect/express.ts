@@ -1,4 +1,4 @@
-import type { NodeObjects } from '../node-objects.js'
+import type { NodeObjects } from '../native/node-objects.js'
 import { requestAdditions } from './express-request.js'
 import { responseAdditions } from './express-response.js'
 

@@ -2,12 +2,12 @@ import { AsyncLocalStorage, AsyncResource } from 'node:async_hooks'
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { type HttpResponse, isPromise, type Middleware, type Next } from '@madako/core'
 import { clientClosed, reportError } from '@madako/core/engine'
-import { type NodeObjects, nodeObjects } from '../node-objects.js'
+import { type NodeObjects, nodeObjects } from '../native/node-objects.js'
+import { takeHeaders } from '../native/shared-response.js'
 import { Capture } from './capture.js'
 import { translateError } from './errors.js'
 import { addExpress } from './express.js'
 import { RequestView } from './request-view.js'
-import { takeHeaders } from './shared-response.js'
 
 /** Middleware in the manner of Connect and Express. */
 export type ConnectMiddleware<Req = IncomingMessage, Res = ServerResponse> = (

@@ -2,7 +2,7 @@ import { AsyncResource } from 'node:async_hooks'
 import type { IncomingMessage } from 'node:http'
 import type { HttpRequest } from '@madako/core'
 import { encodePath, headerLines, sentHeaders } from '@madako/core/engine'
-import { joinHeaders } from './shared-response.js'
+import { joinHeaders } from '../native/shared-response.js'
 
 type Fields = Record<string, string | string[] | undefined>
 

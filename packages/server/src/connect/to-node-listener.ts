@@ -1,10 +1,11 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Http2ServerRequest, Http2ServerResponse } from 'node:http2'
 import { type App, checkOptionNames, HttpError } from '@madako/core'
-import type { Exchange } from '../exchange.js'
+import type { Exchange } from '../exchange/exchange.js'
+import { refuse, respond } from '../exchange/respond.js'
+import { exchangeOf } from '../node-requests.js'
+import { openService } from '../open-service.js'
 import type { ServeOptions } from '../options.js'
-import { exchangeOf, refuse, respond } from '../respond.js'
-import { Service } from '../service.js'
 
 /** The options of `serve` that do not belong to the server itself. */
 export type NodeListenerOptions = Pick<
@@ -36,14 +37,14 @@ export async function toNodeListener(app: App, options: NodeListenerOptions = {}
     'shutdownDelayMs',
     'shutdownTimeoutMs',
   ])
-  const service = await Service.create(app, options)
+  const service = await openService(app, options)
   const release = service.app.retain()
   const open = new Set<Exchange>()
   let closing: Promise<void> | undefined
 
   function listener(request: IncomingMessage, response: ServerResponse): void {
     const exchange = exchangeOf(request, response, service)
-    exchange.share()
+    exchange.lend()
     exchange.basePath = mountPath(request)
     if (service.shuttingDown) {
       refuse(exchange, new HttpError(503, 'The app is shutting down.', { code: 'shutting_down' }))

@@ -1,10 +1,9 @@
 import { setImmediate } from 'node:timers/promises'
-import { closeStream, type HttpRequest } from '@madako/core'
+import { closeStream } from '@madako/core'
 import { reportError, toBytes } from '@madako/core/engine'
-import type { Exchange, Output } from './exchange.js'
-
-/** The most to write at once. Node reports only whole writes, so a slow client would seem stalled on a long one. */
-export const SLICE_BYTES: number = 256 * 1024
+import type { Exchange } from './exchange.js'
+import { SLICE_BYTES } from './limits.js'
+import type { Output } from './writer.js'
 
 /** A source that never waits would otherwise keep the event loop from every other client. */
 const CHUNKS_PER_TURN = 256
@@ -14,8 +13,8 @@ export async function pump(
   chunks: AsyncIterator<Uint8Array | string>,
   output: Output,
   exchange: Exchange,
-  req: HttpRequest,
 ): Promise<void> {
+  const { req } = exchange
   let ended = false
   let released: Promise<unknown> | undefined
   let wake: (() => void) | undefined
@@ -32,8 +31,6 @@ export async function pump(
   })
   exchange.service.running++
   try {
-    // Sends the headers now, and unlike flushHeaders() as Latin-1.
-    if (!ended && exchange.request.httpVersionMajor === 1) output.write('', 'latin1')
     for (let count = 1; !ended; count++) {
       const step = await chunks.next()
       if (step.done) break

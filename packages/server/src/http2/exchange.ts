@@ -3,11 +3,20 @@ import type { Http2ServerRequest, ServerHttp2Stream } from 'node:http2'
 import type { Readable } from 'node:stream'
 import type { HeaderMap, HttpResponse } from '@madako/core'
 import { parsedHeaders } from '@madako/core/engine'
-import { joinHeaders, writeSharedHead } from './connect/shared-response.js'
-import { Connection } from './connection.js'
-import { Exchange, LINGER_MS, type Output } from './exchange.js'
-import type { Service } from './service.js'
-import { Standstill } from './stall-watch.js'
+import { Connection } from '../exchange/connection.js'
+import { LINGER_MS } from '../exchange/limits.js'
+import type { Service } from '../exchange/service.js'
+import { Standstill } from '../exchange/stall-watch.js'
+import type { WholeBody } from '../exchange/writer.js'
+import { NodeExchange } from '../native/exchange.js'
+import {
+  endWith,
+  type Fields,
+  joinHeaders,
+  type NodeOutput,
+  writeSharedHead,
+} from '../native/shared-response.js'
+import { Session } from './session.js'
 
 /** RFC 9113 forbids the headers that describe an HTTP/1 connection. */
 const CONNECTION_HEADERS = new Set([
@@ -21,7 +30,7 @@ const CONNECTION_HEADERS = new Set([
 ])
 
 /** An exchange on HTTP/2. It uses the stream directly, which is quicker than the compatibility objects. */
-export class Http2Exchange extends Exchange {
+export class Http2Exchange extends NodeExchange {
   private readonly stream: ServerHttp2Stream
   private standstill: Standstill | undefined = undefined
 
@@ -30,9 +39,11 @@ export class Http2Exchange extends Exchange {
     super(request, response, Connection.of(stream.session?.socket ?? request.socket), service)
     this.stream = stream
     this.link.requests++
-    this.link.streams ??= new Set()
-    const streams = this.link.streams.add(this)
-    stream.on('close', () => streams.delete(this))
+    const { protocol } = this.link
+    if (protocol instanceof Session) {
+      protocol.streams.add(this)
+      stream.on('close', () => protocol.streams.delete(this))
+    }
     // Node keeps a stream that was reset without an error code until its input has been read.
     stream.on('aborted', destroySoon)
   }
@@ -47,6 +58,15 @@ export class Http2Exchange extends Exchange {
 
   get bodyCut(): boolean {
     return this.stream.aborted || this.stream.destroyed
+  }
+
+  holdBody(): void {
+    this.stream.read(0)
+  }
+
+  takeArrivedBody(): undefined {
+    // A body comes in frames of its own, after its request has been announced.
+    return undefined
   }
 
   get hasSeveralHosts(): boolean {
@@ -74,15 +94,30 @@ export class Http2Exchange extends Exchange {
     return parsedHeaders(lines)
   }
 
-  writeHead({ status, headers, body }: HttpResponse): Output {
-    const { stream, read } = this
-    const fields = joinHeaders(headers, CONNECTION_HEADERS)
-    if (read?.state !== 'whole' && this.hasBody) this.onEnd(() => this.drain())
-    if (this.shared || stream.closed || stream.destroyed)
-      return writeSharedHead(this.response, status, fields)
+  prepare(): void {
+    if (this.hasUnreadBody) this.onEnd(() => this.drain())
+  }
+
+  send(answer: HttpResponse, body: WholeBody): void {
+    endWith(this.start(answer), body)
+  }
+
+  start({ status, headers, body }: HttpResponse): NodeOutput {
+    const { stream } = this
+    const fields = this.fieldsOf(headers)
+    // The compatibility object, unlike the stream, takes a response that is too late without a throw.
+    if (stream.closed || stream.destroyed) return writeSharedHead(this.response, status, fields)
     fields[':status'] = String(status)
     stream.respond(fields, { endStream: body === null })
-    return stream as Output
+    return stream as NodeOutput
+  }
+
+  fieldsOf(headers: HeaderMap): Fields {
+    return joinHeaders(headers, CONNECTION_HEADERS)
+  }
+
+  flushHead(): void {
+    // HTTP/2 holds none back.
   }
 
   cut(): void {

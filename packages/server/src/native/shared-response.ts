@@ -1,7 +1,16 @@
 import type { ServerResponse } from 'node:http'
 import { HeaderMap } from '@madako/core'
 import { headerLines } from '@madako/core/engine'
-import type { Output } from '../exchange.js'
+import { isAscii, type Output, type WholeBody } from '../exchange/writer.js'
+
+/** Headers by name. */
+export type Fields = Record<string, string | string[]>
+
+/** An output that also takes text, as Node's own do. */
+export interface NodeOutput extends Output {
+  write(chunk: Uint8Array | string, encoding?: BufferEncoding): boolean
+  end(chunk?: Uint8Array | string, encoding?: BufferEncoding): unknown
+}
 
 /** The methods that send a response. */
 export type Senders = Pick<ServerResponse, 'writeHead' | 'write' | 'end'>
@@ -13,12 +22,9 @@ export const REAL_SENDERS: unique symbol = Symbol.for('madako.realSenders')
 export type SharedResponse = ServerResponse & { [REAL_SENDERS]?: Senders | undefined }
 
 /** Headers as an object, with repeated lines joined, except those of `Set-Cookie`. */
-export function joinHeaders(
-  headers: HeaderMap,
-  except?: ReadonlySet<string>,
-): Record<string, string | string[]> {
+export function joinHeaders(headers: HeaderMap, except?: ReadonlySet<string>): Fields {
   const lines = headerLines(headers)
-  const fields: Record<string, string | string[]> = Object.create(null)
+  const fields: Fields = Object.create(null)
   for (let i = 0; i < lines.length; i += 2) {
     const name = lines[i] as string
     if (except?.has(name)) continue
@@ -54,18 +60,14 @@ export function takeHeaders(response: ServerResponse, headers: HeaderMap): void 
 }
 
 /** Starts a response by way of `setHeader` and any wrapped methods, so that Connect middleware sees it go. */
-export function writeSharedHead(
-  response: SharedResponse,
-  status: number,
-  fields: Record<string, string | string[]>,
-): Output {
+export function writeSharedHead(response: SharedResponse, status: number, fields: Fields): NodeOutput {
   for (const [name, value] of Object.entries(fields)) response.setHeader(name, value)
   const real = response[REAL_SENDERS]
   const { writeHead, write, end } = real ?? response
   writeHead.call(response, status)
-  const output: Output = {
-    write: write.bind(response) as Output['write'],
-    end: end.bind(response) as Output['end'],
+  const output: NodeOutput = {
+    write: write.bind(response) as NodeOutput['write'],
+    end: end.bind(response) as NodeOutput['end'],
     on: (event, listener) => response.on(event, listener),
   }
   if (real === undefined) return output
@@ -77,4 +79,12 @@ export function writeSharedHead(
       output.end()
     },
   }
+}
+
+/** Ends a response with all of its content. */
+export function endWith(output: NodeOutput, body: WholeBody): void {
+  // Node joins a head to text in 'latin1' or 'utf8', and encodes both alike. The spelling 'utf-8' keeps them apart.
+  if (typeof body === 'string') output.end(body, isAscii(body) ? 'latin1' : 'utf-8')
+  else if (body === null) output.end()
+  else output.end(body)
 }

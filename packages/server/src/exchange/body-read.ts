@@ -1,22 +1,38 @@
 import { Buffer } from 'node:buffer'
+import type { Readable } from 'node:stream'
 import { Rejection } from '@madako/core'
 import { bodyTooLarge, clientClosed } from '@madako/core/engine'
-import type { Exchange } from './exchange.js'
+import type { Service } from './service.js'
 import type { Waiter } from './stall-watch.js'
 
 /** Node announces a request before it parses the rest of the packet, and runs microtasks after. */
 const AFTER_PARSER = Promise.resolve()
+
+/** What a read needs of its exchange. */
+export interface BodyCarrier {
+  readonly service: Service
+  /** The body as it arrives. */
+  readonly incoming: Readable
+  /** Whether `incoming` ended, or will, only because the client gave up. */
+  readonly bodyCut: boolean
+  /** Asks the client for the body. Says whether there is anything to read, or throws if it is lost. */
+  openBody(): boolean
+  /** Keeps the body from being discarded after an early response, while its read is starting. */
+  holdBody(): void
+  /** The body, if all of it is already waiting to be read and is within the limit. */
+  takeArrivedBody(limit: number): Uint8Array | undefined
+}
 
 /** The app's one read of a request's body. */
 export class BodyRead implements Waiter {
   state: 'opened' | 'reading' | 'whole' | 'stalled' | 'stopped' = 'opened'
   quietTicks = 0
   slot = -1
-  private readonly exchange: Exchange
+  private readonly exchange: BodyCarrier
   private onFailure: ((error: Error) => void) | undefined = undefined
   private onStop: (() => void) | undefined = undefined
 
-  constructor(exchange: Exchange) {
+  constructor(exchange: BodyCarrier) {
     this.exchange = exchange
   }
 
@@ -110,33 +126,10 @@ export class BodyRead implements Waiter {
     this.stop('stalled', new Rejection(408, detail, { code: 'body_timeout' }))
   }
 
-  /** Says whether there is anything to read, or throws if the body is lost. */
   private begin(): boolean {
-    const { exchange } = this
-    const { incoming } = exchange
-    if (
-      incoming.readableFlowing !== null ||
-      incoming.readableEnded ||
-      incoming.destroyed ||
-      exchange.shared
-    ) {
-      if (!exchange.hasBody) return false
-      if (exchange.bodyDiscarded) {
-        throw new Error(
-          'The response has been sent, and the request body discarded. Read it before answering.',
-        )
-      }
-      if (incoming.readableDidRead) {
-        throw new Error(
-          'The request body has already been read, probably by a body parser such as express.json(). Mount this app ahead of the parser, or remove it.',
-        )
-      }
-      if (incoming.readableEnded && !exchange.bodyCut) return false
-      if (incoming.destroyed) throw clientClosed()
-    }
-    this.state = 'reading'
-    exchange.inviteBody()
-    return true
+    const hasBody = this.exchange.openBody()
+    if (hasBody) this.state = 'reading'
+    return hasBody
   }
 
   /** Settles the read when its source ends or closes, and says whether the body is whole. */

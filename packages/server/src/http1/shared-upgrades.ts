@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http'
 import type { Server as NetServer, Socket } from 'node:net'
 import { isPromise, logSafely } from '@madako/core'
-import type { Service } from './service.js'
+import type { Service } from '../exchange/service.js'
 
 /** Passes an upgrade to a server's other listeners, and calls back if none takes it. */
 export type Offer = (otherwise: () => void) => void

@@ -1,28 +1,49 @@
-import { HttpError, type HttpRequest, type HttpResponse } from '@madako/core'
+import { type HeaderMap, HttpError, type HttpRequest, type HttpResponse } from '@madako/core'
 import { reportError } from '@madako/core/engine'
-import { joinHeaders, REAL_SENDERS, type SharedResponse, takeHeaders } from './connect/shared-response.js'
-import type { Output } from './exchange.js'
+import type { Output, WholeBody, Writer } from '../exchange/writer.js'
+import { addImplicitHeader } from '../node-internals.js'
 import { watchPipedSource } from './piped-sources.js'
+import {
+  endWith,
+  type Fields,
+  joinHeaders,
+  type NodeOutput,
+  REAL_SENDERS,
+  type SharedResponse,
+  takeHeaders,
+  writeSharedHead,
+} from './shared-response.js'
 
 type Method = (...args: unknown[]) => unknown
 
 const TOO_LATE =
   "Node's response was written to after the app had answered. To take it over, write its head or pipe into it before the handler returns."
 
+/** The exchange whose response is taken over. */
+export interface Lender {
+  readonly response: SharedResponse
+  readonly req: HttpRequest
+  /** The headers that its version of HTTP can send. */
+  fieldsOf(headers: HeaderMap): Fields
+  /** Sends a head that Node would hold back for the first of the content. */
+  flushHead(output: NodeOutput): void
+  reset(): boolean
+  cut(): void
+}
+
 /** Node's response, once the app's code has had it: the app may send it itself, and no slip with it ends the process. */
-export class Takeover {
+export class Takeover implements Writer {
+  private readonly lender: Lender
   private readonly response: SharedResponse
-  private readonly req: HttpRequest
-  private readonly cut: () => void
   private isPiped = false
   private isOurCall = false
   private hasFailed = false
   private hasReportedLateness = false
 
-  constructor(response: SharedResponse, req: HttpRequest, cut: () => void) {
+  constructor(lender: Lender) {
+    const { response, req } = lender
+    this.lender = lender
     this.response = response
-    this.req = req
-    this.cut = cut
     response.on('error', (error: NodeJS.ErrnoException) => {
       if (error.code === 'ERR_STREAM_WRITE_AFTER_END') this.reportLateness()
     })
@@ -33,17 +54,16 @@ export class Takeover {
     this.soften()
   }
 
-  /** Says whether the app is sending the response itself, and if so disposes of the answer that it also gave. */
   replaces(answer: HttpResponse): boolean {
     const { response } = this
     if (response.headersSent) {
       if (answer.error !== undefined) {
-        if (!response.writableEnded) this.cut()
+        if (!response.writableEnded) this.lender.cut()
       } else if (answer.body !== null) {
         const error = new Error(
           "Node's response had been begun already. A handler that sends it should return nothing.",
         )
-        reportError(this.req, error, 'A response could not be sent')
+        reportError(this.lender.req, error, 'A response could not be sent')
       }
       return true
     }
@@ -57,9 +77,24 @@ export class Takeover {
     return true
   }
 
-  /** Called once we have sent the head. From then on, only what goes through the returned output is written. */
-  seal(output: Output): Output {
+  send(answer: HttpResponse, body: WholeBody): void {
+    endWith(this.writeHead(answer), body)
+  }
+
+  start(answer: HttpResponse): Output {
+    const output = this.writeHead(answer)
+    this.lender.flushHead(output)
+    return output
+  }
+
+  reset(): boolean {
+    return this.lender.reset()
+  }
+
+  /** From then on, only what goes through the returned output is written. */
+  private writeHead({ status, headers }: HttpResponse): NodeOutput {
     const { response } = this
+    const output = writeSharedHead(response, status, this.lender.fieldsOf(headers))
     // Connect middleware is still writing its answer, to its capture.
     if (response[REAL_SENDERS] !== undefined) return output
     const methods = response as unknown as Record<string, Method>
@@ -109,12 +144,12 @@ export class Takeover {
         }
       }
     }
-    // Middleware that was written for HTTP/1 calls this.
-    methods._implicitHeader ??= () => response.writeHead(response.statusCode)
+    addImplicitHeader(response)
   }
 
   private reportLateness(): void {
-    if (!this.hasReportedLateness) reportError(this.req, new Error(TOO_LATE), 'A response could not be sent')
+    if (!this.hasReportedLateness)
+      reportError(this.lender.req, new Error(TOO_LATE), 'A response could not be sent')
     this.hasReportedLateness = true
   }
 
@@ -123,9 +158,9 @@ export class Takeover {
     const { response } = this
     if (this.hasFailed) return
     this.hasFailed = true
-    reportError(this.req, error, 'A response stream failed')
+    reportError(this.lender.req, error, 'A response stream failed')
     if (response.headersSent) {
-      this.cut()
+      this.lender.cut()
       return
     }
     for (const name of response.getHeaderNames()) if (name.startsWith('content-')) response.removeHeader(name)

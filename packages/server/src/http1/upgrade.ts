@@ -1,29 +1,27 @@
 import { Buffer } from 'node:buffer'
 import type { IncomingMessage } from 'node:http'
 import type { Server as NetServer, Socket } from 'node:net'
-import { HttpError, type HttpRequest, type HttpResponse } from '@madako/core'
+import { HttpError, type HttpResponse } from '@madako/core'
 import { problemResponse, reportError } from '@madako/core/engine'
-import { takeHeaders } from './connect/shared-response.js'
-import { Connection, responseOn } from './connection.js'
-import { readyEvent } from './connections.js'
-import type { Exchange } from './exchange.js'
-import { Http1Exchange } from './http1-exchange.js'
-import { http } from './node-http.js'
-import { asksForWebSocket } from './node-request.js'
-import { respond } from './respond.js'
-import { send } from './send.js'
-import type { Service } from './service.js'
+import { Connection } from '../exchange/connection.js'
+import { Pipeline } from '../exchange/pipeline.js'
+import { asksForWebSocket, headText } from '../exchange/pipelined.js'
+import { respond } from '../exchange/respond.js'
+import { send } from '../exchange/send.js'
+import type { Service } from '../exchange/service.js'
+import { takeHeaders } from '../native/shared-response.js'
+import { attachResponse, http } from '../node-internals.js'
+import { readyEvent } from '../tls.js'
+import { Http1Exchange } from './exchange.js'
 import type { Offer } from './shared-upgrades.js'
 
-/** Has a server that was made without `NodeRequest` parse a request again, less its offer. */
+/** Has a server that could not be told to ignore an offer parse the request again, without it. */
 function declineUpgrade(server: NetServer, request: IncomingMessage, head: Uint8Array): void {
   const { socket, rawHeaders } = request
-  let text = `${request.method} ${request.url} HTTP/${request.httpVersion}\r\n`
-  for (let i = 0; i < rawHeaders.length; i += 2) {
-    if (rawHeaders[i]?.toLowerCase() !== 'upgrade') text += `${rawHeaders[i]}: ${rawHeaders[i + 1]}\r\n`
-  }
-  Connection.of(socket).upgraded = false
-  socket.unshift(Buffer.concat([Buffer.from(`${text}\r\n`, 'latin1'), head]))
+  const rest = rawHeaders.filter((_, i) => rawHeaders[i - (i % 2)]?.toLowerCase() !== 'upgrade')
+  const text = headText(request.method as string, request.url as string, request.httpVersion, rest)
+  Pipeline.of(Connection.of(socket)).upgraded = false
+  socket.unshift(Buffer.concat([Buffer.from(text, 'latin1'), head]))
   server.emit(readyEvent(server), socket)
 }
 
@@ -32,26 +30,30 @@ function leave(this: Socket): void {
 }
 
 /** An exchange on a socket that has left Node's parser. */
-function detachedExchange(service: Service, request: IncomingMessage): Exchange {
+function detachedExchange(service: Service, request: IncomingMessage): Http1Exchange {
   // Node has removed its own listeners from this socket.
   request.socket.on('error', leave)
-  const response = new http.ServerResponse(request)
-  response.shouldKeepAlive = false
-  const exchange = new Http1Exchange(request, response, service)
+  const exchange = new Http1Exchange(request, new http.ServerResponse(request), service)
   exchange.upgradable = true
-  exchange.link.upgraded = true
+  exchange.pipeline.upgraded = true
   return exchange
 }
 
 /** Sends such an exchange an ordinary response, and closes its socket. */
-function sendAndClose(answer: HttpResponse, exchange: Exchange, req: HttpRequest): void {
-  const { response, link } = exchange
-  const { socket } = link
-  link.upgraded = false
-  response.assignSocket(socket)
+function sendAndClose(answer: HttpResponse, exchange: Http1Exchange): void {
+  const { response, pipeline } = exchange
+  const { socket } = exchange.link
+  pipeline.upgraded = false
+  pipeline.owed++
+  try {
+    attachResponse(response, socket)
+  } catch {
+    socket.destroy()
+    return
+  }
   socket.on('drain', () => response.emit('drain')).resume()
   response.once('finish', () => socket.destroySoon())
-  send(answer, exchange, req)
+  send(answer, exchange)
 }
 
 /** Whether an answer refuses the socket, and is not just what a page at that path sends, or its absence. */
@@ -60,22 +62,22 @@ function isRefusal({ status }: HttpResponse): boolean {
 }
 
 /** Runs a WebSocket handshake through the app like any request, and hands the socket over on a 101. */
-function runHandshake(exchange: Exchange, head: Uint8Array, offer?: Offer): void {
-  const { request, response } = exchange
+function runHandshake(exchange: Http1Exchange, head: Uint8Array, offer?: Offer): void {
+  const { request, response, req } = exchange
   const { socket } = request
   socket.on('end', leave)
-  respond(exchange, (answer, _, req) => {
+  respond(exchange, (answer) => {
     if (socket.destroyed) return
     try {
       if (answer.status === 101 && answer.upgrade !== undefined) {
-        if (exchange.shared) takeHeaders(response, answer.headers)
+        takeHeaders(response, answer.headers)
         socket.off('end', leave)
         answer.upgrade({ request, socket, head, headers: answer.headers })
       } else if (offer === undefined || isRefusal(answer)) {
-        sendAndClose(answer, exchange, req)
+        sendAndClose(answer, exchange)
       } else {
         socket.off('end', leave)
-        offer(() => sendAndClose(answer, exchange, req))
+        offer(() => sendAndClose(answer, exchange))
       }
     } catch (error) {
       reportError(req, error, 'An upgrade failed')
@@ -93,10 +95,10 @@ export function handleUpgrade(
   offer?: Offer,
 ): void {
   const { socket } = request
-  const link = Connection.of(socket)
-  if (responseOn(socket) !== undefined || link.closing) {
+  const pipeline = Pipeline.of(Connection.of(socket))
+  if (pipeline.owed > 0 || pipeline.closing) {
     socket.destroy()
-  } else if (asksForWebSocket(request)) {
+  } else if (asksForWebSocket(request.method, request.headers.upgrade)) {
     const exchange = detachedExchange(service, request)
     // A route's own path goes to the app first. A route for every path says nothing about who should have it.
     const pattern = offer && service.app.match?.('GET', exchange.url)
@@ -106,7 +108,7 @@ export function handleUpgrade(
   } else if (offer === undefined || /^h2c$/i.test(request.headers.upgrade ?? '')) {
     declineUpgrade(server, request, head)
   } else {
-    link.upgraded = true
+    pipeline.upgraded = true
     socket.on('error', leave)
     offer(() => declineUpgrade(server, request, head))
   }
@@ -114,7 +116,7 @@ export function handleUpgrade(
 
 /** Answers an HTTP/1.1 CONNECT, on which Node would close the socket without a word. */
 export function refuseTunnel(service: Service, request: IncomingMessage): void {
-  if (responseOn(request.socket) !== undefined) {
+  if (Pipeline.of(Connection.of(request.socket)).owed > 0) {
     request.socket.destroy()
     return
   }
@@ -123,5 +125,5 @@ export function refuseTunnel(service: Service, request: IncomingMessage): void {
   const error = new HttpError(405, 'This server is no proxy, and opens no tunnel.', {
     headers: { allow: '' },
   })
-  sendAndClose(problemResponse(error), exchange, exchange.req)
+  sendAndClose(problemResponse(error), exchange)
 }

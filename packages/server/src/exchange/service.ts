@@ -1,9 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import type { App, BuiltApp } from '@madako/core'
-import { compileTrust, type Trust } from './client.js'
-import { keepTicksFast } from './keep-ticks-fast.js'
-import type { ServeOptions } from './options.js'
-import { type Limits, limitsOf } from './settings.js'
+import type { BuiltApp } from '@madako/core'
+import type { Trust } from './client.js'
+import type { Limits } from './limits.js'
 import { StallWatch } from './stall-watch.js'
 
 /** How often a shutdown looks for work that has ended. Looking costs running requests nothing. */
@@ -27,14 +25,6 @@ export class Service {
     this.limits = limits
     this.trust = trust
     this.awaitedBodies = new StallWatch(limits.bodyTimeoutMs)
-  }
-
-  /** Checks the options first, so that a bad one is reported before any plugin opens anything. */
-  static async create(app: App, options: ServeOptions): Promise<Service> {
-    const limits = limitsOf(options)
-    keepTicksFast()
-    const trust = await compileTrust(options.trustProxy)
-    return new Service(await app.build(), limits, trust)
   }
 
   /** Calls back when shutdown starts, or at once if it has. Returns a function that cancels the call. */

@@ -1,110 +1,82 @@
-import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Readable } from 'node:stream'
 import type { ConnectionInfo, HeaderMap, HttpRequest, HttpResponse } from '@madako/core'
 import { type ClientInfo, createRequest, type RequestSource, validHost } from '@madako/core/engine'
-import { BodyRead } from './body-read.js'
+import { type BodyCarrier, BodyRead } from './body-read.js'
 import { forwardedClient } from './client.js'
 import type { Connection } from './connection.js'
-import { NodeRequest } from './node-request.js'
 import type { Service } from './service.js'
-import { Takeover } from './takeover.js'
+import type { Output, WholeBody, Writer } from './writer.js'
 
 const ABSOLUTE_FORM = /^https?:\/\/([^/?#]*)\/?/i
 
-/** How long the rest of a body may go on arriving after its response, before it is cut off. */
-export const LINGER_MS = 5000
-
-/** Where a response's content goes. */
-export interface Output {
-  write(chunk: Uint8Array | string, encoding?: BufferEncoding): boolean
-  end(chunk?: Uint8Array | string, encoding?: BufferEncoding): unknown
-  on(event: 'drain', listener: (notForUs?: true) => void): unknown
-}
-
-/** One request and its response on a Node server. It adds no listener until the app asks for something. */
-export abstract class Exchange implements RequestSource {
+/** One request and its response, on any transport. It adds no listener until the app asks for something. */
+export abstract class Exchange implements RequestSource, BodyCarrier, Writer {
   readonly method: string
   readonly url: string
   basePath = ''
   upgradable = false
   /** The client waits for `100 Continue` before it sends the body. */
   awaitsContinue = false
-  /** Set once other code has had Node's objects, and may have set headers or wrapped methods. */
-  takeover: Takeover | undefined = undefined
-  bodyDiscarded = false
   /** The bytes of a streamed response that have been written. */
   written = 0
+  /** The exchange itself, unless other code has come between it and the client. */
+  writer: Writer = this
 
-  /** On HTTP/2 these two are Node's compatibility objects, which mirror them. */
-  readonly request: IncomingMessage
-  readonly response: ServerResponse
   readonly link: Connection
   readonly service: Service
   /** The request that the app is given. */
   readonly req: HttpRequest
   read: BodyRead | undefined = undefined
-  /** The target and the header lines as they were sent, since Connect middleware is shown others. */
+  /** The target as it was sent. */
   private readonly target: string
-  protected rawHeaders: readonly string[]
+  private bodyDiscarded = false
   private endListeners: ((completed: boolean) => void)[] | undefined = undefined
   private completed: boolean | undefined = undefined
 
-  constructor(request: IncomingMessage, response: ServerResponse, link: Connection, service: Service) {
-    const target = request.url as string
-    this.method = request.method as string
+  constructor(method: string, target: string, link: Connection, service: Service) {
+    this.method = method
     this.url = target[0] === '/' ? target : target.replace(ABSOLUTE_FORM, '/')
-    this.request = request
-    this.response = response
     this.link = link
     this.service = service
     this.target = target
-    this.rawHeaders = request.rawHeaders
     this.req = createRequest(this)
   }
 
-  get isDraining(): boolean {
-    return this.service.draining
-  }
-
-  get shared(): boolean {
-    return this.takeover !== undefined
-  }
-
-  /** The body as it arrives. */
-  abstract get incoming(): Readable
-  abstract get hasBody(): boolean
-  /** Whether `incoming` ended, or will, only because the client gave up. */
-  abstract get bodyCut(): boolean
+  abstract readonly httpVersion: string
+  abstract readonly native: unknown
   /** RFC 9112, section 3.2: a proxy and the app might each go by a different one. */
-  abstract get hasSeveralHosts(): boolean
+  abstract readonly hasSeveralHosts: boolean
   abstract headers(): HeaderMap
-  /** Writes the status and headers, and arranges to dispose of any body that the app leaves unread. */
-  abstract writeHead(answer: HttpResponse): Output
+
+  abstract readonly hasBody: boolean
+  abstract readonly incoming: Readable
+  abstract readonly bodyCut: boolean
+  abstract holdBody(): void
+  abstract takeArrivedBody(limit: number): Uint8Array | undefined
+  /** Says whether any of the body is left to read, or throws if it is lost. */
+  protected abstract checkBody(): boolean
+  /** Drops what there is of the body, and what is still to come. */
+  protected abstract dropBody(): void
+  /** Sends `100 Continue`, unless the response has begun. */
+  protected abstract sendContinue(): void
+
+  /** Has the last word on a response's headers, and arranges to dispose of any body that the app leaves unread. */
+  abstract prepare(headers: HeaderMap): void
+  abstract send(answer: HttpResponse, body: WholeBody): void
+  abstract start(answer: HttpResponse): Output
+  abstract reset(): boolean
   /** Gives up on the response, in a way that the client cannot take for its end. */
   abstract cut(): void
   /** Arranges for `end` to be called, at once if the exchange is over. */
   protected abstract watchEnd(): void
 
-  get native(): unknown {
-    this.share()
-    return { request: this.request, response: this.response }
-  }
-
-  /** Readies Node's objects for other code. */
-  share(): void {
-    if (this.takeover !== undefined) return
-    const { request } = this
-    this.takeover = new Takeover(this.response, this.req, () => this.cut())
-    this.rawHeaders = this.rawHeaders.slice()
-    if (request instanceof NodeRequest) request.expectWatchers()
-    if (!this.awaitsContinue) return
-    request.on('newListener', (event) => (event === 'data' || event === 'readable') && this.inviteBody())
-    request.once('resume', () => this.inviteBody())
+  get isDraining(): boolean {
+    return this.service.draining
   }
 
   connection(): ConnectionInfo {
     const { address, port, tls } = this.link
-    return { address, port, httpVersion: this.request.httpVersion, tls }
+    return { address, port, httpVersion: this.httpVersion, tls }
   }
 
   client(): ClientInfo {
@@ -126,23 +98,19 @@ export abstract class Exchange implements RequestSource {
     return this.read.collect(limit)
   }
 
-  /** Keeps Node from discarding the body after an early response, until `takeArrivedBody`. */
-  holdBody(): void {
-    this.incoming.read(0)
+  openBody(): boolean {
+    const { hasBody } = this
+    if (hasBody && this.bodyDiscarded) {
+      throw new Error('The response has been sent, and the request body discarded. Read it before answering.')
+    }
+    const isLeft = hasBody && this.checkBody()
+    this.inviteBody()
+    return isLeft
   }
 
-  /** The body, if all of it is already waiting to be read and is within the limit. */
-  takeArrivedBody(_limit: number): Uint8Array | undefined {
-    return undefined
-  }
-
-  /** Sends the whole of a response's content, which is ASCII. */
-  endWithAscii(output: Output, text: string): void {
-    output.end(text, 'latin1')
-  }
-
+  /** Asks for the body, if the client is waiting to be asked. */
   inviteBody(): void {
-    if (this.awaitsContinue && !this.response.headersSent) this.response.writeContinue()
+    if (this.awaitsContinue) this.sendContinue()
     this.awaitsContinue = false
   }
 
@@ -161,6 +129,11 @@ export abstract class Exchange implements RequestSource {
     this.onEnd(this.service.onShutdown(listener))
   }
 
+  /** Whether the app has left some of the body unread. */
+  protected get hasUnreadBody(): boolean {
+    return this.read?.state !== 'whole' && this.hasBody
+  }
+
   /** Ends the exchange; only the first call counts. */
   protected end(completed: boolean): void {
     this.completed ??= completed
@@ -174,7 +147,7 @@ export abstract class Exchange implements RequestSource {
       return
     }
     this.bodyDiscarded = true
-    this.incoming.resume()
+    this.dropBody()
     linger()
   }
 }

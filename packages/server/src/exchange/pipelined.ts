@@ -1,0 +1,90 @@
+// The rules of HTTP/1 that both engines follow.
+import { type HeaderMap, HttpError } from '@madako/core'
+import type { Exchange } from './exchange.js'
+import { MAX_PIPELINED } from './limits.js'
+import type { Pipeline } from './pipeline.js'
+import { refuse, respond } from './respond.js'
+
+const CLOSE = /\bclose\b/i
+
+/** An exchange on an HTTP/1 connection. */
+export interface Pipelined extends Exchange {
+  readonly pipeline: Pipeline
+  /** Its place among the requests of its connection. */
+  readonly position: number
+  /** What the parser makes of the request's version and `Connection` header. */
+  readonly asksToKeepAlive: boolean
+}
+
+/** Whether a request is a WebSocket handshake, given its `Upgrade` header. */
+export function asksForWebSocket(method: string | undefined, upgrade: string | undefined): boolean {
+  return method === 'GET' && /\bwebsocket\b/i.test(upgrade ?? '')
+}
+
+/** How many `Host` lines there are among names and values in turn. */
+export function countHosts(rawHeaders: readonly string[]): number {
+  let count = 0
+  for (let i = 0; i < rawHeaders.length; i += 2) {
+    const name = rawHeaders[i] as string
+    if (name.length === 4 && (name === 'Host' || name.toLowerCase() === 'host')) count++
+  }
+  return count
+}
+
+/** A request's head as Latin-1 text, for another parser to read. */
+export function headText(
+  method: string,
+  target: string,
+  version: string,
+  rawHeaders: readonly string[],
+): string {
+  const lines = rawHeaders.map((each, i) => (i % 2 === 0 ? `${each}: ` : `${each}\r\n`))
+  return `${method} ${target} HTTP/${version}\r\n${lines.join('')}\r\n`
+}
+
+/** RFC 9112, section 3.2. */
+export function missingHost(): HttpError {
+  return new HttpError(400, 'An HTTP/1.1 request needs a Host header.', {
+    code: 'invalid_host',
+    headers: { connection: 'close' },
+  })
+}
+
+/** RFC 9110, section 10.1.1. */
+export function unmetExpectation(): HttpError {
+  return new HttpError(417, 'The only expectation that this server meets is 100-continue.')
+}
+
+/** Passes a request to the app, unless there is an objection to it, or its connection can take no more. */
+export function admit(exchange: Pipelined, objection?: HttpError): void {
+  if (exchange.pipeline.closing) return
+  if (objection !== undefined) {
+    refuse(exchange, objection)
+  } else if (exchange.link.unanswered >= MAX_PIPELINED) {
+    const detail = `More than ${MAX_PIPELINED} requests are waiting on this connection.`
+    refuse(exchange, new HttpError(429, detail, { code: 'pipeline_too_deep' }))
+  } else {
+    respond(exchange)
+  }
+}
+
+/** Corrects the headers that are about the connection, and says whether it closes after this response. */
+export function settleConnection(exchange: Pipelined, headers: HeaderMap): boolean {
+  const hasChunks = exchange.httpVersion === '1.1'
+  if (!hasChunks) headers.delete('trailer')
+  const said = headers.get('connection')
+  const mustClose =
+    // Closing ahead of a pipelined request would lose the response of a handler that has run.
+    (exchange.isDraining && exchange.position === exchange.link.requests) ||
+    // The body may or may not still come, so nothing can be told to follow it.
+    exchange.read?.state === 'stalled' ||
+    exchange.awaitsContinue ||
+    !exchange.asksToKeepAlive ||
+    (!hasChunks && !headers.has('content-length'))
+  const saysClose = said !== undefined && CLOSE.test(said)
+  if (!mustClose && !saysClose) return false
+  if (!saysClose) headers.set('connection', 'close')
+  // RFC 9112, section 9.6: no further request may be processed.
+  exchange.pipeline.closing = true
+  return true
+}
