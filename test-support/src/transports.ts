@@ -23,10 +23,15 @@ export interface SocketTransport extends Transport {
   open(app: App, options?: ServeOptions): Promise<{ server: Server; fetch: Fetch }>
 }
 
+/** The engine for each server that does not choose, and could have either. `.ci/run` tries both. */
+const ENGINE = process.env.MADAKO_TEST_ENGINE as ServeOptions['engine']
+
 /** Serves an app, on a free loopback port unless given a `path`, until the current test ends. */
 export async function listen(app: App, options: ServeOptions = {}): Promise<Server> {
   const port = options.path === undefined && !options.server?.listening ? 0 : undefined
-  const server = await serve(app, { port, shutdownTimeoutMs: 50, ...options })
+  const takesAnyEngine = ENGINE !== undefined && !options.server && !(await app.build()).nativeUses?.length
+  const engine = takesAnyEngine ? ENGINE : undefined
+  const server = await serve(app, { port, engine, shutdownTimeoutMs: 50, ...options })
   onTestFinished(() => server.close())
   return server
 }
@@ -79,6 +84,8 @@ export const socketTransports: SocketTransport[] = [
   overSocket('cleartext HTTP/2', withH2c, viaHttp2),
   overSocket('HTTP/1.1 beside cleartext HTTP/2', withH2c, viaHttp1),
   overSocket('Unix socket', () => ({ path: socketPath() }), viaHttp1),
+  overSocket('HTTP/1.1, direct', () => ({ engine: 'direct' }), viaHttp1),
+  overSocket('HTTP/1.1 on TLS, direct', () => ({ ...withTls(), engine: 'direct' }), viaHttp1),
   overSocket("user's server", () => ({ server: createServer() }), viaHttp1),
 ]
 

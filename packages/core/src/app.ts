@@ -14,6 +14,8 @@ export interface App {
 export interface BuiltApp {
   readonly logger: Logger
   readonly routes: readonly RouteInfo[]
+  /** Each place that is described as reading `req.native`, in words. */
+  readonly nativeUses?: readonly string[]
   /** Answers a request that a transport has made. It never throws or rejects. */
   handle(req: HttpRequest): MaybePromise<HttpResponse>
   /** The pattern of the route that a request would reach, without running anything. */

@@ -1,5 +1,5 @@
-/** Makes `instanceof` accept the instances of every copy of this class, as when core is installed twice. */
-export function brand(target: { prototype: object }, name: string): void {
+/** Makes `instanceof` accept the instances of every copy of this class, as when core is installed twice. Gives their mark. */
+export function brand(target: { prototype: object }, name: string): symbol {
   const mark = Symbol.for(`madako.${name}`)
   const ordinary = Function.prototype[Symbol.hasInstance]
   Object.defineProperty(target.prototype, mark, { value: true })
@@ -9,4 +9,5 @@ export function brand(target: { prototype: object }, name: string): void {
       return this === target ? value?.[mark] === true : ordinary.call(this, value)
     },
   })
+  return mark
 }

@@ -63,6 +63,8 @@ export interface Description {
   readonly bodies?: readonly BodyDescription[] | undefined
   readonly security?: readonly SecurityDescription[] | undefined
   readonly rejections?: readonly RejectionDescription[] | undefined
+  /** The names of what reads `req.native`. An engine that has no such objects refuses to start. */
+  readonly native?: readonly string[] | undefined
   /** What will not work as it seems to, and the fix. Each is logged once at start-up, with the route. */
   readonly warnings?: readonly string[] | undefined
 }

@@ -81,19 +81,20 @@ export class HttpResponse {
       this.body = { [Symbol.asyncIterator]: () => blob.stream()[Symbol.asyncIterator]() }
     } else {
       this.body = checkedBody(body)
-      if (this.body !== body && isPipeable(body as object)) type = typeOfPipeable(body as Pipeable) ?? type
+      const ownType = this.body !== body && isPipeable(body as object) && typeOfPipeable(body as Pipeable)
+      // Unlike the types above, this one is a stranger's text, and must be checked.
+      if (ownType && !this.headers.has('content-type')) this.headers.set('content-type', ownType)
       if (isStreamed(this.body)) holdErrors(this.body)
     }
     if (!this.headers.has('content-type')) this.headers.lines.push('content-type', type)
   }
 }
-brand(HttpResponse, 'HttpResponse')
 
-const RESPONSE_MARK = Symbol.for('madako.HttpResponse')
+const RESPONSE_MARK = brand(HttpResponse, 'HttpResponse')
 
 /** What `instanceof HttpResponse` says, without the call that it costs each layer of each request. */
 export function isResponse(value: object): value is HttpResponse {
-  return (value as { [RESPONSE_MARK]?: true })[RESPONSE_MARK] === true
+  return (value as Record<symbol, unknown>)[RESPONSE_MARK] === true
 }
 
 /** Copies a response, and checks what middleware may have assigned to it. */

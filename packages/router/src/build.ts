@@ -1,6 +1,6 @@
 import { type BuiltApp, type Logger, logSafely } from '@madako/core'
 import { consoleLogger } from '@madako/core/engine'
-import { checkLayout, logWarnings } from './checks.js'
+import { checkLayout, logWarnings, nativeUses } from './checks.js'
 import { type Definition, type Entry, entriesOf } from './definition.js'
 import { Dispatcher } from './dispatcher.js'
 import { layOut, routeTable } from './layout.js'
@@ -66,6 +66,9 @@ export async function buildApp(root: Definition): Promise<BuiltApp> {
   return {
     logger,
     routes,
+    get nativeUses(): string[] {
+      return nativeUses(layout)
+    },
     handle: (req) => dispatcher.dispatch(req),
     match: (method, url) => dispatcher.match(method, url),
     retain: countUsers(() => runCloseHooks(hooks, logger)),

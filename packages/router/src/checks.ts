@@ -136,16 +136,26 @@ export function* checkLayout({ mounts, routes }: Layout): Generator<string> {
   yield* duplicateRoutes(routes)
 }
 
-/** Logs what extractors and middleware warn of: each warning once, at the first place that has it. */
-export function logWarnings({ mounts, routes }: Layout): void {
-  const places = [
+/** Each router and route, with the parts that it adds. */
+function placesOf({ mounts, routes }: Layout): (readonly [Scope, Part[]])[] {
+  return [
     ...mounts.map((mount) => [mount.scope, fallbackParts(mount)] as const),
     ...routes.map(({ scope, handler }) => [scope, handlerParts(handler, 'the handler')] as const),
-  ]
+  ].map(([scope, own]) => [scope, [...layerParts(scope.ownLayers), ...own]])
+}
+
+/** The places that read the transport's own objects. */
+export function nativeUses(layout: Layout): string[] {
+  return placesOf(layout).flatMap(([{ location }, parts]) =>
+    [...owners(parts, 'native').keys()].map((name) => `${location} uses ${name}`),
+  )
+}
+
+/** Logs what extractors and middleware warn of: each warning once, at the first place that has it. */
+export function logWarnings(layout: Layout): void {
   // By description, so that an extractor on many routes warns once, and two that are alike both do.
   const heard = new Set<Description>()
-  for (const [{ ownLayers, location, logger }, own] of places) {
-    const parts = [...layerParts(ownLayers), ...own]
+  for (const [{ location, logger }, parts] of placesOf(layout)) {
     const repeated = new Set(parts.flatMap(([, each]) => (heard.has(each) ? (each.warnings ?? []) : [])))
     for (const [warning, label] of owners(parts, 'warnings')) {
       if (!repeated.has(warning)) logSafely(logger, 'warn', {}, `${location}: ${label}: ${warning}`)

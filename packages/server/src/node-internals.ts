@@ -167,3 +167,181 @@ export function attachResponse(response: ServerResponse, socket: Socket): void {
 export function addImplicitHeader(response: ServerResponse & { _implicitHeader?: () => unknown }): void {
   response._implicitHeader ??= () => response.writeHead(response.statusCode)
 }
+
+// The direct engine's parser, on the tested majors alone. Everywhere else, the default engine serves.
+
+/** What a parser tells of the bytes that it reads. */
+export interface ParserEvents {
+  onBegin(): void
+  /** Giving `true` stops the parser after this head. */
+  onHead(head: ParsedHead): boolean
+  onBody(chunk: Buffer): void
+  onComplete(): void
+  /** A read from the socket has been parsed: up to this many bytes, or up to an error. */
+  onRead(outcome: number | NodeJS.ErrnoException): void
+}
+
+/** A request's line and headers. */
+export interface ParsedHead {
+  /** llhttp's number for it. */
+  readonly method: number
+  readonly target: string
+  readonly version: string
+  /** Names and values in turn. */
+  readonly rawHeaders: string[]
+  /** It is a CONNECT, or offers another protocol. The parser stops at its end. */
+  readonly offersUpgrade: boolean
+  readonly asksToKeepAlive: boolean
+}
+
+interface Handle {
+  isStreamBase?: boolean
+  readStart(): void
+  readStop(): void
+}
+
+/** `HTTPParser` of `_http_common`, which wraps llhttp and calls back through numbered fields. */
+interface Binding {
+  [callback: number]: unknown
+  events: ParserEvents
+  /** What Node has passed on ahead of the rest, as it does for a head of many lines, and for trailers. */
+  spilled: { rawHeaders: string[]; target: string } | undefined
+  initialize(type: number, asyncResource: object, maxHeaderBytes: number, leniency: number): void
+  execute(bytes: Uint8Array): number | Error
+  finish(): Error | undefined
+  consume(handle: Handle): void
+  unconsume(): void
+  getCurrentBuffer(): Buffer
+  close(): void
+}
+
+const CONSTANTS = [
+  'REQUEST',
+  'kLenientNone',
+  'kOnMessageBegin',
+  'kOnHeaders',
+  'kOnHeadersComplete',
+  'kOnBody',
+  'kOnMessageComplete',
+  'kOnExecute',
+] as const
+
+type BindingClass = (new () => Binding) & Record<(typeof CONSTANTS)[number], number>
+
+function bindingClass(): BindingClass | undefined {
+  return (process.getBuiltinModule('_http_common') as { HTTPParser?: BindingClass } | undefined)?.HTTPParser
+}
+
+/** Whether this is a tested Node, whose parser looks as it should. */
+export function hasParser(): boolean {
+  const HTTPParser = isTested ? bindingClass() : undefined
+  return CONSTANTS.every((name) => typeof HTTPParser?.[name] === 'number')
+}
+
+function onMessageBegin(this: Binding): void {
+  this.spilled = undefined
+  this.events.onBegin()
+}
+
+function onHeaders(this: Binding, rawHeaders: string[], target: string): void {
+  this.spilled ??= { rawHeaders: [], target: '' }
+  this.spilled.rawHeaders.push(...rawHeaders)
+  this.spilled.target += target
+}
+
+function onHeadersComplete(
+  this: Binding,
+  major: number,
+  minor: number,
+  rawHeaders: string[] | undefined,
+  method: number,
+  target: string | undefined,
+  _status: undefined,
+  _reason: undefined,
+  offersUpgrade: boolean,
+  asksToKeepAlive: boolean,
+): number {
+  const { events, spilled } = this
+  this.spilled = undefined
+  const stops = events.onHead({
+    method,
+    target: target ?? spilled?.target ?? '',
+    version: major === 1 && minor === 1 ? '1.1' : `${major}.${minor}`,
+    rawHeaders: rawHeaders ?? spilled?.rawHeaders ?? [],
+    offersUpgrade,
+    asksToKeepAlive,
+  })
+  // To llhttp, 2 means that neither a body nor another request follows.
+  return stops ? 2 : 0
+}
+
+function onBody(this: Binding, chunk: Buffer): void {
+  this.events.onBody(chunk)
+}
+
+function onMessageComplete(this: Binding): void {
+  this.events.onComplete()
+}
+
+function onExecute(this: Binding, outcome: number | Error): void {
+  this.events.onRead(outcome)
+}
+
+/** Node's own llhttp, in strict mode whatever `--insecure-http-parser` says. */
+export class Parser {
+  private readonly binding: Binding
+  private handle: Handle | undefined = undefined
+
+  constructor(events: ParserEvents, maxHeaderBytes: number) {
+    const HTTPParser = bindingClass() as BindingClass
+    const binding = new HTTPParser()
+    this.binding = binding
+    binding.events = events
+    binding.spilled = undefined
+    binding[HTTPParser.kOnMessageBegin] = onMessageBegin
+    binding[HTTPParser.kOnHeaders] = onHeaders
+    binding[HTTPParser.kOnHeadersComplete] = onHeadersComplete
+    binding[HTTPParser.kOnBody] = onBody
+    binding[HTTPParser.kOnMessageComplete] = onMessageComplete
+    binding[HTTPParser.kOnExecute] = onExecute
+    binding.initialize(HTTPParser.REQUEST, {}, maxHeaderBytes, HTTPParser.kLenientNone)
+  }
+
+  /** Has a socket's bytes come here from now on, with no Buffer or event made for them. Says whether they can. */
+  consume(socket: Socket): boolean {
+    const handle = (socket as { _handle?: Handle | null })._handle
+    if (!handle?.isStreamBase) return false
+    this.handle = handle
+    this.binding.consume(handle)
+    return true
+  }
+
+  /** Stops or restarts the reading of the socket, which must still be open. */
+  setReading(isReading: boolean): void {
+    if (isReading) this.handle?.readStart()
+    else this.handle?.readStop()
+  }
+
+  /** Parses bytes that were read by other means. Never call it from one of the first four events. */
+  parse(bytes: Uint8Array): number | NodeJS.ErrnoException {
+    return this.binding.execute(bytes)
+  }
+
+  /** A copy of the bytes that `onRead` is telling of. */
+  lastRead(): Buffer {
+    return this.binding.getCurrentBuffer()
+  }
+
+  /** Tells it that the input has ended. Gives an error if that was inside a request. */
+  finish(): NodeJS.ErrnoException | undefined {
+    return this.binding.finish()
+  }
+
+  /** Gives the socket back. Nothing else may be called after this. */
+  release(): void {
+    this.binding.unconsume()
+    this.handle = undefined
+    // It may be on the stack, and closing frees its memory.
+    setImmediate(() => this.binding.close())
+  }
+}

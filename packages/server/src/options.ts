@@ -21,6 +21,11 @@ export interface ServeOptions {
   tls?: TlsOptions | undefined
   /** Offers HTTP/2 beside HTTP/1.1. By default on with `tls`, and off without. */
   http2?: boolean | undefined
+  /**
+   * What serves HTTP/1.1. `'node'`, the default, is `node:http`. `'direct'` is faster: it has the same parser, but no
+   * `IncomingMessage` or `ServerResponse`, and so no Connect middleware.
+   */
+  engine?: 'node' | 'direct' | undefined
   /** By default no proxy is trusted. */
   trustProxy?: TrustProxy | undefined
   /** On SIGINT and SIGTERM, closes the server and then exits. Off by default. */

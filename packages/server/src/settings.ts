@@ -6,7 +6,17 @@ import type { ServeOptions } from './options.js'
 /** A little under the longest wait that Node's timers hold. They take a longer one for 1 ms. */
 const MAX_LIMIT = 2_000_000_000
 
-const OTHER_OPTIONS = ['port', 'host', 'path', 'server', 'tls', 'http2', 'trustProxy', 'handleSignals']
+const OTHER_OPTIONS = [
+  'port',
+  'host',
+  'path',
+  'server',
+  'tls',
+  'http2',
+  'engine',
+  'trustProxy',
+  'handleSignals',
+]
 
 const SET_ON_OWN_SERVER = [
   'tls',
@@ -46,6 +56,11 @@ function checkOwnServer(options: ServeOptions, server: NonNullable<ServeOptions[
   if (typeof server?.listen !== 'function' || !('timeout' in server)) {
     throw badOption('server', server, 'a server from node:http, node:https or node:http2')
   }
+  if (options.engine === 'direct') {
+    throw new TypeError(
+      `The direct engine cannot use "server", whose requests are Node's own objects. Leave out one of "engine" and "server".`,
+    )
+  }
   if (server.listenerCount('request') > 0) {
     throw new TypeError(
       'The given server already answers requests. Create it without a listener, or mount the app with toNodeListener().',
@@ -71,6 +86,9 @@ export function checkOptions(options: ServeOptions): void {
   for (const name of ['http2', 'handleSignals'] as const) {
     const value = options[name]
     if (value !== undefined && typeof value !== 'boolean') throw badOption(name, value, 'true or false')
+  }
+  if (![undefined, 'node', 'direct'].includes(options.engine)) {
+    throw badOption('engine', options.engine, "'node' or 'direct'")
   }
   if (options.path !== undefined) refuse(options, ['port', 'host'], 'beside "path". Leave one of them out.')
   if (options.server !== undefined) checkOwnServer(options, options.server)

@@ -29,10 +29,9 @@ export async function createServers(options: ServeOptions, limits: Limits): Prom
   return { front, http2: offersHttp2 ? await createHttp2Server(limits) : undefined }
 }
 
-/** Stops a server from parsing the sockets that it accepts, and gives the means to pass it one. */
-function detachParser(front: NetServer): Transport {
+/** Passes a socket to the listeners by which a server parses those that it accepts. */
+function parserOf(front: NetServer): Transport {
   const listeners = front.listeners(readyEvent(front))
-  front.removeAllListeners(readyEvent(front))
   return (socket) => {
     for (const listener of listeners) listener.call(front, socket)
     socket.resume()
@@ -60,9 +59,14 @@ export async function connectTransports(
   service: Service,
   options: ServeOptions,
 ): Promise<() => void> {
+  const node = parserOf(front)
+  let transport = node
+  if (options.engine === 'direct')
+    transport = (await import('./direct/engine.js')).directEngine(service, node)
   if (http2 !== undefined) {
     answerRequests(http2, service, true)
-    front.on(readyEvent(front), eitherVersion(front, detachParser(front), http2, service.limits))
+    transport = eitherVersion(front, transport, http2, service.limits)
   }
+  if (transport !== node) front.removeAllListeners(readyEvent(front)).on(readyEvent(front), transport)
   return answerRequests(front, service, options.server === undefined)
 }

@@ -1,6 +1,6 @@
 import { AsyncLocalStorage, AsyncResource } from 'node:async_hooks'
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { type HttpResponse, isPromise, type Middleware, type Next } from '@madako/core'
+import { type HttpResponse, isPromise, type Middleware, type Next, withDescription } from '@madako/core'
 import { clientClosed, reportError } from '@madako/core/engine'
 import { type NodeObjects, nodeObjects } from '../native/node-objects.js'
 import { takeHeaders } from '../native/shared-response.js'
@@ -75,7 +75,7 @@ export function fromConnect<
       'fromConnect() takes a function of (request, response, next). For an error handler, use onError().',
     )
   }
-  return function connect(req, next) {
+  const connect: Middleware = (req, next) => {
     const node = nodeObjects(req)
     const view = RequestView.of(node.request, req)
     view.lend(req)
@@ -87,4 +87,5 @@ export function fromConnect<
       return answer
     })
   }
+  return withDescription(connect, { native: ['fromConnect()'] })
 }

@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import type { HttpRequest } from '@madako/core'
+import type { Description, HttpRequest } from '@madako/core'
 
 /** Node's own request and response. On HTTP/2 they are the compatibility objects, which mirror these. */
 export interface NodeObjects<Request extends IncomingMessage = IncomingMessage> {
@@ -17,6 +17,7 @@ export function nodeObjects<Added extends object = object>(
   const native = req.native as Partial<NodeObjects> | undefined
   if (native?.response !== undefined) return native as NodeObjects<IncomingMessage & Added>
   throw new Error(
-    "Connect middleware, like all that uses Node's request and response, needs a Node server, which testClient() and toFetchHandler() do not have. Use serve(app, { port: 0 }).",
+    "Connect middleware, like all that uses Node's request and response, needs a Node server, which testClient(), toFetchHandler() and the direct engine do not have. Use serve(app, { port: 0 }).",
   )
 }
+nodeObjects.description = { native: ['nodeObjects'] } as Description
