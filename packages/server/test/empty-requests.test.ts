@@ -5,9 +5,12 @@ import { Router } from '@madako/router'
 import { deferred, listen } from '@madako/test-support'
 import { expect, test } from 'vitest'
 
-async function afterResponse(start) {
+async function afterResponse(start, engine?) {
   const outcome = deferred()
-  const { url } = await listen(new Router().fallback((req) => void outcome.resolve(start(req))))
+  const { url } = await listen(
+    new Router().fallback((req) => void outcome.resolve(start(req))),
+    { engine },
+  )
   await fetch(url)
   return outcome.promise
 }
@@ -20,7 +23,7 @@ test('a request without a body reads as empty after its response too', async () 
 })
 
 test.each(['end', 'close'])("code that watches Node's request still hears of its %s", async (event) => {
-  expect(await afterResponse((req) => once(req.native.request, event))).toEqual([])
+  expect(await afterResponse((req) => once(req.native.request, event), 'node')).toEqual([])
 })
 
 test.each([true, false])(
@@ -31,7 +34,7 @@ test.each([true, false])(
       const native = early ? req.native : undefined
       req.onEnd(() => setImmediate(() => settled.resolve(finished((native ?? req.native).request))))
     })
-    await fetch((await listen(app)).url)
+    await fetch((await listen(app, { engine: 'node' })).url)
     await expect(settled.promise).resolves.toBeUndefined()
   },
 )

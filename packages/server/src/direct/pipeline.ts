@@ -110,16 +110,17 @@ export class DirectPipeline extends Pipeline implements ParserEvents, Line, Send
       clearTimeout(this.lingering)
       this.regulate()
     }
-    if (arriving.turn.isLast && arriving.turn.state === 'over') this.link.socket.destroySoon()
+    if (arriving.turn.isLast && arriving.turn.state === 'over') this.hangUp()
   }
 
   onRead(outcome: number | NodeJS.ErrnoException): void {
+    if (this.place === 'done') return
     if (typeof outcome !== 'number' || this.hasOffer) this.goOn(outcome, this.parser.lastRead())
   }
 
   /** Reads the socket only while the body that is arriving, and the responses that are due, have somewhere to go. */
   regulate(): void {
-    this.isThrottled &&= this.outbox.isBackedUp
+    this.isThrottled &&= this.outbox.isBackedUp && this.place !== 'done'
     const shouldRead = !this.isThrottled && this.arriving?.content?.isFull !== true
     if (shouldRead === this.isReading || this.link.socket.destroyed) return
     this.isReading = shouldRead
@@ -129,14 +130,14 @@ export class DirectPipeline extends Pipeline implements ParserEvents, Line, Send
   linger(): void {
     const { socket } = this.link
     this.readsLate = false
+    clearTimeout(this.lingering)
     if (!socket.destroyed) this.lingering = setTimeout(() => socket.destroy(), LINGER_MS).unref()
   }
 
   onLast(turn: Turn): void {
-    // With input unread a close is a reset, which can overtake the response. So only the sending half is closed
-    // until the body has passed.
-    if (this.arriving?.turn === turn) this.link.socket.end()
-    else this.link.socket.destroySoon()
+    this.link.socket.end()
+    // The app may still be reading this request's body.
+    if (this.arriving?.turn !== turn) this.hangUp()
   }
 
   override sweep(sweepMs: number, limits: Limits): boolean {
@@ -178,14 +179,29 @@ export class DirectPipeline extends Pipeline implements ParserEvents, Line, Send
   private refuse(status: number): void {
     const { arriving, outbox } = this
     if (this.place === 'done') return
-    this.place = 'done'
-    this.closing = true
-    this.arriving = undefined
-    arriving?.content?.lose()
+    this.ignoreInput()
     if (arriving?.turn.state === 'started') arriving.cut()
     else if (arriving?.turn.state === 'unstarted') outbox.replace(arriving.turn, refusalOf(status))
     else if (this.link.socket.writable) outbox.replace(outbox.open(), refusalOf(status))
-    else this.link.socket.destroySoon()
+    else this.hangUp()
+  }
+
+  /**
+   * RFC 9112, section 9.6: with input unread a close is a reset, which can overtake the last response. So the
+   * socket is read for a while yet, until the client closes its half too.
+   */
+  private hangUp(): void {
+    const { socket } = this.link
+    this.ignoreInput()
+    if (socket.writableFinished) this.linger()
+    else socket.once('finish', () => this.linger())
+  }
+
+  private ignoreInput(): void {
+    this.place = 'done'
+    this.closing = true
+    this.arriving?.content?.lose()
+    this.arriving = undefined
     this.regulate()
   }
 
@@ -193,7 +209,6 @@ export class DirectPipeline extends Pipeline implements ParserEvents, Line, Send
     const { socket } = this.link
     this.place = 'done'
     if (socket.destroyed) return
-    this.isThrottled = false
     this.regulate()
     this.parser.release()
     socket.off('drain', this.onDrain).off('end', this.onEnd).off('close', this.onClose)
@@ -211,10 +226,9 @@ export class DirectPipeline extends Pipeline implements ParserEvents, Line, Send
   }
 
   private readonly onClose = (): void => {
-    this.place = 'done'
+    this.ignoreInput()
     this.parser.release()
     clearTimeout(this.lingering)
-    this.arriving?.content?.lose()
     this.outbox.abandon()
   }
 }
