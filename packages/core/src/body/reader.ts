@@ -5,12 +5,15 @@ import { mapStream } from '../streams.js'
 import { codingOf, inflate } from './inflate.js'
 import { bodyTooLarge, limitChunks } from './limit.js'
 
-/** Where a body's bytes come from. At most one of the two methods is called, once. */
+/** Where a body's bytes come from. It is read once, by one of the two methods. */
 export interface BodySource {
   /** The body as it arrives. Ending the iteration early must leave the connection able to carry the response. */
   body(): AsyncIterable<Uint8Array>
-  /** A quicker way to the whole body. Rejects with `bodyTooLarge(limit)` as soon as more has come. May throw. */
-  collect?(limit: number): Promise<Uint8Array>
+  /**
+   * A quicker way to the whole body. Rejects with `bodyTooLarge(limit)` as soon as more has come. May throw,
+   * or give `undefined` to have `body` read instead.
+   */
+  collect?(limit: number): Promise<Uint8Array> | undefined
 }
 
 async function* once(bytes: Uint8Array | Promise<Uint8Array>): AsyncGenerator<Uint8Array> {
