@@ -19,22 +19,18 @@ const REFUSAL = /HTTP\/1.1 (\d+) [\w ]+\r\nConnection: close\r\n\r\n$/
 
 /** An app that answers in every way, and records what it was asked. */
 function witness() {
-  const seen = { requests: [], bodies: [], open: 0 }
+  const seen = { requests: [], open: 0 }
   const app = new Router({ logger: recordingLogger() })
-  const positions = new WeakMap()
   app.use((req, next) => {
     const { method, url, host, headers, connection } = req
-    positions.set(req, seen.requests.push([method, url, connection.httpVersion, host, ...headers].join(' ')))
+    seen.requests.push([method, url, connection.httpVersion, host, ...headers].join(' '))
     seen.open++
     req.onEnd(() => seen.open--)
     return next(req)
   })
-  async function note(req, read) {
-    const digest = createHash('sha1')
-      .update(await read)
-      .digest('hex')
-    seen.bodies.push(`${positions.get(req)} ${digest}`)
-    return digest
+  async function digest(read) {
+    const sum = createHash('sha1').update(await read)
+    return new HttpResponse('read', { headers: { 'x-sum': sum.digest('hex') } })
   }
   async function* twoChunks() {
     yield 'one'
@@ -45,9 +41,9 @@ function witness() {
   app.any('/bytes', () => Uint8Array.of(0, 200, 255))
   app.any('/empty', () => new HttpResponse(null, { status: 204 }))
   app.any('/later', () => setImmediate('later'))
-  app.any('/whole', (req) => note(req, req.bytes()))
-  app.any('/small', (req) => note(req, req.bytes({ limit: 10 })))
-  app.any('/streamed', (req) => note(req, buffer(req.stream())))
+  app.any('/whole', (req) => digest(req.bytes()))
+  app.any('/small', (req) => digest(req.bytes({ limit: 10 })))
+  app.any('/streamed', (req) => digest(buffer(req.stream())))
   app.any('/chunks', twoChunks)
   app.any('/sized', () => new HttpResponse(twoChunks(), { headers: { 'content-length': 3003 } }))
   app.any('/large', () => 'L'.repeat(300_000))
@@ -94,7 +90,6 @@ async function start(engine) {
       isClosed,
       open: seen.open,
       requests: seen.requests.splice(0),
-      bodies: seen.bodies.splice(0).sort(),
     }
   }
 }
@@ -124,13 +119,14 @@ test(
 
         // At bytes that are no request, node:http drops the answers that it still owes. The direct engine sends them first.
         expect(direct.requests).toEqual(node.requests)
-        expect(direct.bodies).toEqual(expect.arrayContaining(node.bodies))
         expect(direct.hungUp).toBe(true)
         const answers = node.text.replace(REFUSAL, '').replace(/L×\d+$/, '')
         expect(direct.text.slice(0, answers.length)).toBe(answers)
         const [theirs, ours] = [REFUSAL.exec(node.text)?.[1], REFUSAL.exec(direct.text)?.[1]]
         if (theirs !== undefined && ours !== undefined) expect(ours).toBe(theirs)
-        if (ours === undefined) expect(direct.text).toMatch(/^connection: close/m)
+        // A streamed response is cut if its own request turns out to be broken.
+        const mayBeCut = /\/(large|chunks|sized) /.test(direct.requests.at(-1) ?? '')
+        if (ours === undefined && !mayBeCut) expect(direct.text).toMatch(/^connection: close/m)
       }),
       { numRuns, seed },
     )

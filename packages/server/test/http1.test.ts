@@ -6,9 +6,7 @@ import { Router } from '@madako/router'
 import type { ServeOptions } from '@madako/server'
 import { deferred, exchangeRaw, listen, recordingLogger } from '@madako/test-support'
 import { describe, expect, test } from 'vitest'
-import { dial, echoApp, HANDSHAKE, head } from './support.js'
-
-const statuses = (text: string) => [...text.matchAll(/HTTP\/1.1 (\d+)/g)].map((match) => Number(match[1]))
+import { dial, echoApp, HANDSHAKE, head, statuses } from './support.js'
 
 describe.each<[string, () => ServeOptions]>([
   ['a plain port', () => ({})],

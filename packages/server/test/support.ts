@@ -45,6 +45,11 @@ export function head(line: string, ...headers: string[]): string {
   return [`${line} HTTP/1.1`, 'Host: localhost', ...headers, '', ''].join('\r\n')
 }
 
+/** The status of each response in what a socket has received. */
+export function statuses(text: string): number[] {
+  return [...text.matchAll(/HTTP\/1.1 (\d+)/g)].map((match) => Number(match[1]))
+}
+
 /** An app that says hello, echoes a body, and upgrades `/socket` to an echo of raw bytes. */
 export function echoApp(): Router {
   const app = new Router()

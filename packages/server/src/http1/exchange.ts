@@ -123,7 +123,7 @@ export class Http1Exchange extends NodeExchange implements Pipelined {
   cut(): void {
     // A pipelined response has no socket yet, and is cut when its turn comes.
     if (this.response.socket !== null) this.pipeline.cut()
-    else if (!this.response.writableFinished) this.response.destroy()
+    else if (!this.response.writableFinished) this.response.once('socket', () => this.pipeline.cut())
   }
 
   protected watchEnd(): void {
