@@ -20,6 +20,7 @@ const FIRST = [
   'bench/test/type-cost',
   'checks/test/docs',
   'checks/test/examples',
+  'checks/test/guide',
   'packages/middleware/test/rolling-restart',
   'packages/plugin-ratelimit/test/memory',
   'packages/server/test/abandoned-requests',
@@ -43,6 +44,7 @@ export default defineConfig({
     // Many tests wait on a socket, a timer or another program, so more workers than cores finish sooner.
     maxWorkers: availableParallelism() + 1,
     sequence: { sequencer: LongestFirst },
+    setupFiles: process.env.MADAKO_TEST_UNKNOWN_NODE ? ['test-support/src/unknown-node.ts'] : [],
     testTimeout: 30_000,
     hookTimeout: 30_000,
     // Leak tests collect garbage before they measure the heap. Optimizing PGlite's WebAssembly costs more than it saves.

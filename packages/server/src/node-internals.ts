@@ -147,6 +147,22 @@ export function forbidChunks(response: ServerResponse): void {
   response.useChunkedEncodingByDefault = false
 }
 
+/**
+ * Has a server of the user's take some offers of an upgrade for ordinary requests, where its Node allows that.
+ * Returns a function that undoes this.
+ */
+export function ignoreOffers(server: NetServer, ignores: (request: IncomingMessage) => boolean): () => void {
+  const target: NetServer & { shouldUpgradeCallback?: (request: IncomingMessage) => boolean } = server
+  const { shouldUpgradeCallback } = target
+  if (shouldUpgradeCallback !== undefined) {
+    target.shouldUpgradeCallback = (request) =>
+      !ignores(request) && shouldUpgradeCallback.call(server, request)
+  }
+  return () => {
+    target.shouldUpgradeCallback = shouldUpgradeCallback
+  }
+}
+
 /** Stops accepting connections, and leaves the open ones alone. */
 export function stopListening(server: NetServer): void {
   // close() calls this method, which takes a connection for idle while a response is still being flushed.

@@ -23,6 +23,11 @@ import { streamedOutput } from './chunked.js'
 /** Older Nodes follow the text of `end(text)` with an empty write, which costs a small response a tenth of its speed. */
 const END_WRITES_TWICE = NODE_MAJOR < 24
 
+/** Whether a request's headers say that a body follows. */
+export function announcesBody({ headers }: IncomingMessage): boolean {
+  return (headers['content-length'] ?? '0') !== '0' || headers['transfer-encoding'] !== undefined
+}
+
 /** An exchange on HTTP/1.0 or 1.1, through `node:http`. */
 export class Http1Exchange extends NodeExchange implements Pipelined {
   readonly pipeline: Pipeline
@@ -53,8 +58,7 @@ export class Http1Exchange extends NodeExchange implements Pipelined {
   }
 
   get hasBody(): boolean {
-    const { headers } = this.request
-    return (headers['content-length'] ?? '0') !== '0' || headers['transfer-encoding'] !== undefined
+    return announcesBody(this.request)
   }
 
   get incoming(): Readable {

@@ -9,11 +9,12 @@ import { admit, asksForWebSocket } from '../exchange/pipelined.js'
 import { TICKS_PER_TIMEOUT } from '../exchange/stall-watch.js'
 import { http, requestOptions } from '../node-internals.js'
 import { withTls } from '../tls.js'
-import type { Http1Exchange } from './exchange.js'
+import { announcesBody, type Http1Exchange } from './exchange.js'
 
 /** Node stops parsing a request that it takes for an upgrade. This leaves an offer of h2c to be served as HTTP/1.1. */
-function leavesParser({ method, headers }: IncomingMessage): boolean {
-  return method === 'CONNECT' || asksForWebSocket(method, headers.upgrade)
+function leavesParser(request: IncomingMessage): boolean {
+  const { method, headers } = request
+  return method === 'CONNECT' || (asksForWebSocket(method, headers.upgrade) && !announcesBody(request))
 }
 
 /** A socket that still owes an earlier response cannot be handed over. */

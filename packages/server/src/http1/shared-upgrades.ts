@@ -2,6 +2,8 @@ import type { IncomingMessage } from 'node:http'
 import type { Server as NetServer, Socket } from 'node:net'
 import { isPromise, logSafely } from '@madako/core'
 import type { Service } from '../exchange/service.js'
+import { ignoreOffers } from '../node-internals.js'
+import { announcesBody } from './exchange.js'
 
 /** Passes an upgrade to a server's other listeners, and calls back if none takes it. */
 export type Offer = (otherwise: () => void) => void
@@ -13,6 +15,11 @@ type Listener = (...args: unknown[]) => unknown
 
 /** How long another listener has to show an interest in the socket. */
 const INTEREST_MS = 3000
+
+/** Whether a request offers cleartext HTTP/2, which no listener can take up. */
+export function offersH2c({ headers }: IncomingMessage): boolean {
+  return /^h2c$/i.test(headers.upgrade ?? '')
+}
 
 /** Changes when somebody reads a socket, or sets it up as a proxy does. All sorts listen for its errors. */
 function setUpOf(socket: Socket): string {
@@ -96,7 +103,13 @@ export function listenForUpgrades(server: NetServer, service: Service, onUpgrade
 
   server.on('upgrade', ours).on('newListener', onNewListener)
   if (server.listenerCount('upgrade') > 1) intercept()
+  // Node 26 reads an upgrade's body itself, after which the request cannot be given back to its parser.
+  const heedOffers = ignoreOffers(
+    server,
+    (request) => announcesBody(request) && (server.listenerCount('upgrade') === 1 || offersH2c(request)),
+  )
   return () => {
+    heedOffers()
     server.off('upgrade', ours).off('newListener', onNewListener)
   }
 }

@@ -10,14 +10,19 @@ import { respond } from '../exchange/respond.js'
 import { send } from '../exchange/send.js'
 import type { Service } from '../exchange/service.js'
 import { takeHeaders } from '../native/shared-response.js'
-import { attachResponse, http } from '../node-internals.js'
+import { attachResponse, http, NODE_MAJOR } from '../node-internals.js'
 import { readyEvent } from '../tls.js'
-import { Http1Exchange } from './exchange.js'
-import type { Offer } from './shared-upgrades.js'
+import { announcesBody, Http1Exchange } from './exchange.js'
+import { type Offer, offersH2c } from './shared-upgrades.js'
 
 /** Has a server that could not be told to ignore an offer parse the request again, without it. */
 function declineUpgrade(server: NetServer, request: IncomingMessage, head: Uint8Array): void {
   const { socket, rawHeaders } = request
+  if (NODE_MAJOR >= 26 && announcesBody(request)) {
+    // Node has taken the body, so the request cannot be put together again.
+    socket.destroy()
+    return
+  }
   const rest = rawHeaders.filter((_, i) => rawHeaders[i - (i % 2)]?.toLowerCase() !== 'upgrade')
   const text = headText(request.method as string, request.url as string, request.httpVersion, rest)
   Pipeline.of(Connection.of(socket)).upgraded = false
@@ -105,7 +110,7 @@ export function handleUpgrade(
     const isOursFirst = offer === undefined || (pattern !== undefined && !pattern.startsWith('/{*'))
     if (isOursFirst) runHandshake(exchange, head, offer)
     else offer(() => runHandshake(exchange, head))
-  } else if (offer === undefined || /^h2c$/i.test(request.headers.upgrade ?? '')) {
+  } else if (offer === undefined || offersH2c(request)) {
     declineUpgrade(server, request, head)
   } else {
     pipeline.upgraded = true
