@@ -11,6 +11,10 @@ const ISOLATED = [
   'integrations/test/**/*.test.ts',
 ]
 
+/** Has the server take this Node for one that it is not tested on, where it uses no private part and no direct engine. */
+const onUnknownNode = process.env.MADAKO_TEST_UNKNOWN_NODE !== undefined
+const OF_THE_DIRECT_ENGINE = 'packages/server/test/{direct,engines-agree}.test.ts'
+
 /** The longest files. A fresh clone knows no times, and one of these, started last, would leave the other cores idle. */
 const FIRST = [
   'examples/tasks/test/end-to-end/stored-data',
@@ -44,7 +48,7 @@ export default defineConfig({
     // Many tests wait on a socket, a timer or another program, so more workers than cores finish sooner.
     maxWorkers: availableParallelism() + 1,
     sequence: { sequencer: LongestFirst },
-    setupFiles: process.env.MADAKO_TEST_UNKNOWN_NODE ? ['test-support/src/unknown-node.ts'] : [],
+    setupFiles: onUnknownNode ? ['test-support/src/unknown-node.ts'] : [],
     testTimeout: 30_000,
     hookTimeout: 30_000,
     // Leak tests collect garbage before they measure the heap. Optimizing PGlite's WebAssembly costs more than it saves.
@@ -57,7 +61,7 @@ export default defineConfig({
         test: {
           name: 'shared',
           include: ['{packages/*,examples/*,bench,checks}/test/**/*.test.ts'],
-          exclude: ['**/node_modules/**', ...ISOLATED],
+          exclude: ['**/node_modules/**', ...ISOLATED, ...(onUnknownNode ? [OF_THE_DIRECT_ENGINE] : [])],
           // Loading the packages and the schema libraries afresh for each file would be a third of the run.
           isolate: false,
         },

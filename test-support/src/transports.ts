@@ -76,6 +76,12 @@ function viaHttp2({ url }: Server, { tls }: ServeOptions): Fetch {
   return http2Client(http2Session(url, tls?.cert as string | undefined))
 }
 
+/** On an unknown Node, these would only fall back. */
+const directTransports = [
+  overSocket('HTTP/1.1, direct', () => ({ engine: 'direct' }), viaHttp1),
+  overSocket('HTTP/1.1 on TLS, direct', () => ({ ...withTls(), engine: 'direct' }), viaHttp1),
+]
+
 /** Every kind of real server. Only `HTTP/1.1` uses Node's `fetch`, which asks for compression and undoes it. */
 export const socketTransports: SocketTransport[] = [
   overSocket('HTTP/1.1', () => ({}), viaFetch),
@@ -84,8 +90,7 @@ export const socketTransports: SocketTransport[] = [
   overSocket('cleartext HTTP/2', withH2c, viaHttp2),
   overSocket('HTTP/1.1 beside cleartext HTTP/2', withH2c, viaHttp1),
   overSocket('Unix socket', () => ({ path: socketPath() }), viaHttp1),
-  overSocket('HTTP/1.1, direct', () => ({ engine: 'direct' }), viaHttp1),
-  overSocket('HTTP/1.1 on TLS, direct', () => ({ ...withTls(), engine: 'direct' }), viaHttp1),
+  ...(process.env.MADAKO_TEST_UNKNOWN_NODE ? [] : directTransports),
   overSocket("user's server", () => ({ server: createServer() }), viaHttp1),
 ]
 
