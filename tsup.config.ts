@@ -19,7 +19,8 @@ export default defineConfig({
   tsconfig: '../../tsconfig.base.json',
   format: 'esm',
   target: 'node20',
-  dts: !onlyReExports,
+  // `pnpm typecheck` does the checking, once for all packages.
+  dts: !onlyReExports && { compilerOptions: { noCheck: true } },
   onSuccess: onlyReExports ? copyDeclarations : undefined,
   sourcemap: true,
   clean: true,

@@ -28,7 +28,7 @@ await build({
   sourcemap: true,
   clean: true,
   removeNodeProtocol: false,
-  dts: { compilerOptions: { baseUrl: '.', paths } },
+  dts: { compilerOptions: { baseUrl: '.', paths, noCheck: true } },
   esbuildOptions(options) {
     options.alias = sources
   },

@@ -55,7 +55,7 @@ export function runProgram(folder: string, file: string, source: string): string
   writeFileSync(join(folder, file), source)
   if (file.endsWith('ts')) {
     const flags = ['--strict', '--exactOptionalPropertyTypes', '--module', 'nodenext', '--target', 'es2023']
-    run(folder, 'node_modules/.bin/tsc', ...flags, file)
+    run(folder, 'node_modules/.bin/tsc', ...flags, '--skipDefaultLibCheck', file)
   }
   return run(folder, process.execPath, file.replace(/ts$/, 'js')).trim()
 }

@@ -11,8 +11,8 @@ const tarball = (name) => join(packed, `${name.replace('@', '').replace('/', '-'
 const bin = (name) => join(root, 'checks/node_modules/.bin', name)
 
 beforeAll(() => {
-  for (const { name, folder } of [...packages, plugin])
-    run(join(root, folder), ...PNPM, 'pack', '--out', tarball(name))
+  const filters = [...packages, plugin].map(({ folder }) => `--filter=./${folder}`)
+  run(root, ...PNPM, ...filters, 'pack', '--out', join(packed, '%s.tgz'))
 })
 
 describe.each(packages)('the tarball of $name', ({ name, manifest }) => {
