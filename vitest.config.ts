@@ -7,7 +7,7 @@ const ISOLATED = [
   'packages/core/test/two-copies.test.ts',
   'packages/plugin-static/test/{file-handles,case-insensitive-disk}.test.ts',
   'packages/plugin-{otel,prometheus}/test/**/*.test.ts',
-  'examples/tasks/test/**/*.test.ts',
+  'examples/tasks/test/{accounts,operations}.test.ts',
   'integrations/test/**/*.test.ts',
 ]
 
@@ -17,11 +17,11 @@ const OF_THE_DIRECT_ENGINE = 'packages/server/test/{direct,engines-agree}.test.t
 
 /** The longest files. A fresh clone knows no times, and one of these, started last, would leave the other cores idle. */
 const FIRST = [
-  'examples/tasks/test/end-to-end/stored-data',
-  'examples/tasks/test/end-to-end/browser',
-  // They fill the time in which stored-data makes the database that the example's other tests copy.
+  'examples/tasks/test/accounts',
+  // They fill the time in which that file makes the database that the example's other tests copy.
   'integrations/',
   'bench/test/type-cost',
+  'examples/tasks/test/end-to-end/',
   'checks/test/docs',
   'checks/test/examples',
   'checks/test/guide',

@@ -9,7 +9,7 @@ const FOLDER = fileURLToPath(new URL('../node_modules/.cache/scripts/', import.m
 /** Leaves other people's packages for Node to load, from where they are installed. */
 function leaveLibraries({ onResolve, resolve }) {
   onResolve({ filter: /^[^./]/ }, async ({ path, kind, resolveDir, pluginData }) => {
-    if (pluginData?.isResolving || path.startsWith('node:')) return undefined
+    if (pluginData?.isResolving || /^(node:|@madako\/|madako($|\/))/.test(path)) return undefined
     const found = await resolve(path, { kind, resolveDir, pluginData: { isResolving: true } })
     return found.path.includes('node_modules')
       ? { path: pathToFileURL(found.path).href, external: true }

@@ -13,7 +13,7 @@ vi.mock('node:crypto', async (original) => {
   return { ...crypto, scrypt: vi.fn(crypto.scrypt) }
 })
 
-const db = await openDatabase(await emptyDatabase())
+const db = await openDatabase(await emptyDatabase(afterAll))
 const token = crypto.randomUUID()
 const app = createApp({ db, token, logger: { info: vi.fn(), warn: vi.fn(), error: vi.fn() } })
 let addresses = 0

@@ -6,7 +6,7 @@ import { type App, createApp } from '../src/app.js'
 import { openDatabase } from '../src/database.js'
 import { emptyDatabase } from './empty-database.js'
 
-const db = await openDatabase(await emptyDatabase())
+const db = await openDatabase(await emptyDatabase(afterAll))
 const token = crypto.randomUUID()
 const authorization = `Bearer ${token}`
 const logger = { info: vi.fn(), warn: vi.fn(), error: vi.fn() }

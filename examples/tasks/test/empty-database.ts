@@ -1,17 +1,13 @@
-import { existsSync } from 'node:fs'
-import { cp, mkdir, mkdtemp, readFile, rename, rm } from 'node:fs/promises'
+import { cpSync, existsSync } from 'node:fs'
+import { mkdir, mkdtemp, readFile, rename, rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { PGlite } from '@electric-sql/pglite'
-import { afterAll } from 'vitest'
 
 const modules = fileURLToPath(new URL('../node_modules', import.meta.url))
 const { version } = JSON.parse(await readFile(join(modules, '@electric-sql/pglite/package.json'), 'utf8'))
 const template = join(modules, '.cache', `empty-database-${version}`)
-
-const copies = await mkdtemp(join(tmpdir(), 'madako-tasks-'))
-afterAll(() => rm(copies, { recursive: true }))
 
 async function makeTemplate(): Promise<void> {
   await mkdir(dirname(template), { recursive: true })
@@ -21,10 +17,14 @@ async function makeTemplate(): Promise<void> {
   await rename(draft, template).catch(() => rm(draft, { recursive: true }))
 }
 
-/** The folder of a database with no tables. It is a copy, as Postgres takes seconds to set up a new one. */
-export async function emptyDatabase(): Promise<string> {
+/**
+ * The folder of a database with no tables, until `afterAll` or `onTestFinished` removes it.
+ * It is a copy, as Postgres takes seconds to set up a new one.
+ */
+export async function emptyDatabase(afterwards: (remove: () => Promise<void>) => void): Promise<string> {
   if (!existsSync(template)) await makeTemplate()
-  const folder = join(copies, crypto.randomUUID())
-  await cp(template, folder, { recursive: true })
+  const folder = await mkdtemp(join(tmpdir(), 'madako-tasks-'))
+  afterwards(() => rm(folder, { recursive: true }))
+  cpSync(template, folder, { recursive: true })
   return folder
 }

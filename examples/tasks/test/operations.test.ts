@@ -4,7 +4,7 @@ import { createApp } from '../src/app.js'
 import { openDatabase } from '../src/database.js'
 import { emptyDatabase } from './empty-database.js'
 
-const db = await openDatabase(await emptyDatabase())
+const db = await openDatabase(await emptyDatabase(afterAll))
 const token = crypto.randomUUID()
 const logger = { info: vi.fn(), warn: vi.fn(), error: vi.fn() }
 const client = await testClient(createApp({ db, token, logger }))

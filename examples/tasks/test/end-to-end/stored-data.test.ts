@@ -1,7 +1,7 @@
 import { PGlite } from '@electric-sql/pglite'
 import { recordingLogger, startScript } from '@madako/test-support'
 import { testClient } from 'madako'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test } from 'vitest'
 import { createApp } from '../../src/app.js'
 import { openDatabase } from '../../src/database.js'
 import { storedSecret } from '../../src/session-store.js'
@@ -16,7 +16,7 @@ const VERSION_1 = `
   insert into tasks (title, status) values ('Old', 'doing')`
 
 async function folderWith(sql: string): Promise<string> {
-  const folder = await emptyDatabase()
+  const folder = await emptyDatabase(onTestFinished)
   const old = await PGlite.create(folder)
   await old.exec(sql)
   await old.close()

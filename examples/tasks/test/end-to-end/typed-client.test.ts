@@ -13,7 +13,7 @@ import { callTheApi } from './typed-calls.js'
 
 const token = crypto.randomUUID()
 const logger = recordingLogger()
-const db = await openDatabase(await emptyDatabase())
+const db = await openDatabase(await emptyDatabase(afterAll))
 const server = await serve(createApp({ db, token, logger }), { port: 0 })
 const document = await (await fetch(`${server.url}/openapi.json`)).text()
 afterAll(() => server.close())
