@@ -1,17 +1,35 @@
+import { Buffer } from 'node:buffer'
 import { type ConnectionInfo, type HeaderMap, mapStream } from '@madako/core'
 import {
+  bodyTooLarge,
   type ClientInfo,
   clientClosed,
   parsedHeaders,
+  plainAddress,
   type RequestSource,
   validHost,
 } from '@madako/core/engine'
+import type { Arrival } from './runtime.js'
 
-/** The other end of a connection, as far as the runtime tells. */
-export type Peer = Pick<ConnectionInfo, 'address' | 'port'>
+/** What `req.native` holds under a fetch handler. */
+export interface Native {
+  readonly request: Request
+  readonly worker?: Arrival['worker']
+}
 
 // Not `new URL`, which throws on the URL that a runtime makes from a malformed Host header.
-const URL_PARTS = /^(?:([a-z]+):\/\/([^/?#]*))?\/?([^#]*)/i
+const ORIGIN = /^(?:([a-z]+):\/\/([^/?#]*))?/i
+
+/** The origin of the latest request, with the slash after it. Matching a prefix is quicker than the pattern. */
+let usualOrigin = '/'
+
+function targetOf(url: string): string {
+  if (url.startsWith(usualOrigin) && !url.includes('#')) return url.slice(usualOrigin.length - 1)
+  const [origin] = ORIGIN.exec(url) as RegExpExecArray
+  usualOrigin = `${origin}/`
+  const [target = ''] = url.slice(origin.length).split('#', 1)
+  return target[0] === '/' ? target : `/${target}`
+}
 
 /** A Web `Request` as the source of a Madako request. */
 export class WebExchange implements RequestSource {
@@ -19,46 +37,60 @@ export class WebExchange implements RequestSource {
   readonly url: string
   readonly basePath = ''
   readonly upgradable = false
-  readonly native: { request: Request }
+  readonly native: Native
+  readonly arrival: Arrival
   /** `undefined` while the exchange runs. */
   completed: boolean | undefined = undefined
 
-  private readonly tls: boolean
-  private readonly authority: string
-  private readonly peer: Peer
-  private readonly endListeners: ((completed: boolean) => void)[] = []
-  private readonly shutdownListeners: (() => void)[] = []
+  private endListeners: ((completed: boolean) => void)[] | undefined = undefined
+  private shutdownListeners: (() => void)[] | undefined = undefined
   private shuttingDown = false
+  private failRead: ((error: Error) => void) | undefined = undefined
 
-  constructor(request: Request, peer: Peer) {
-    const [, scheme, authority = '', target] = URL_PARTS.exec(request.url) as RegExpExecArray
-    this.native = { request }
-    this.peer = peer
-    this.tls = scheme === 'https'
-    this.authority = authority
+  constructor(request: Request, arrival: Arrival) {
+    const { worker } = arrival
+    this.native = worker === undefined ? { request } : { request, worker }
+    this.arrival = arrival
     this.method = request.method.toUpperCase()
-    this.url = `/${target}`
-
-    const { signal } = request
-    const leave = (): void => this.end(false)
-    if (signal.aborted) leave()
-    signal.addEventListener('abort', leave)
-    this.onEnd(() => signal.removeEventListener('abort', leave))
+    this.url = targetOf(request.url)
   }
 
   headers(): HeaderMap {
     const { headers } = this.native.request
-    const lines = [...headers].flat()
-    return parsedHeaders(headers.has('host') ? lines : ['host', this.authority, ...lines])
+    const lines = headers.has('host') ? [] : ['host', this.origin().authority]
+    headers.forEach((value, name) => void lines.push(name, value))
+    return parsedHeaders(lines)
   }
 
   connection(): ConnectionInfo {
-    return { ...this.peer, httpVersion: '1.1', tls: this.tls }
+    const { address, port } = this.arrival.peer
+    return { address: plainAddress(address), port, httpVersion: '1.1', tls: this.origin().tls }
   }
 
   client(): ClientInfo {
-    const host = this.native.request.headers.get('host') ?? this.authority
-    return { ip: this.peer.address, host: validHost(host) ?? '', protocol: this.tls ? 'https' : 'http' }
+    const { authority, tls } = this.origin()
+    const host = this.native.request.headers.get('host') ?? authority
+    return {
+      ip: plainAddress(this.arrival.peer.address),
+      host: validHost(host) ?? '',
+      protocol: tls ? 'https' : 'http',
+    }
+  }
+
+  /** Has Bun read the body, which is much quicker than a stream, if its parser will keep it within the limit. */
+  collect(limit: number): Promise<Uint8Array> | undefined {
+    const { request } = this.native
+    if (this.arrival.bun === undefined || request.bodyUsed || this.completed !== undefined) return undefined
+    const length = Number(request.headers.get('content-length') ?? Number.NaN)
+    if (!(length <= limit) || request.headers.has('transfer-encoding')) return undefined
+    return new Promise((resolve, reject) => {
+      this.failRead = reject
+      // Node 20's types lack bytes(), which is quicker than arrayBuffer().
+      ;(request as Request & { bytes(): Promise<Uint8Array> }).bytes().then(
+        (bytes) => (bytes.byteLength > limit ? reject(bodyTooLarge(limit)) : resolve(Buffer.from(bytes))),
+        () => reject(clientClosed()),
+      )
+    })
   }
 
   async *body(): AsyncGenerator<Uint8Array> {
@@ -83,11 +115,13 @@ export class WebExchange implements RequestSource {
   }
 
   onEnd(listener: (completed: boolean) => void): void {
-    if (this.completed === undefined) this.endListeners.push(listener)
-    else listener(this.completed)
+    if (this.completed !== undefined) listener(this.completed)
+    else if (this.endListeners !== undefined) this.endListeners.push(listener)
+    else this.watchClient(listener)
   }
 
   onShutdown(listener: () => void): void {
+    this.shutdownListeners ??= []
     if (this.shuttingDown) listener()
     else this.shutdownListeners.push(listener)
   }
@@ -95,12 +129,29 @@ export class WebExchange implements RequestSource {
   /** Asks a long-lived response to end. */
   shutDown(): void {
     this.shuttingDown = true
-    for (const listener of this.shutdownListeners.splice(0)) listener()
+    for (const listener of this.shutdownListeners?.splice(0) ?? []) listener()
   }
 
   /** Ends the exchange; only the first call counts. */
   end(completed: boolean): void {
-    this.completed ??= completed
-    for (const listener of this.endListeners.splice(0)) listener(this.completed)
+    if (this.completed !== undefined) return
+    this.completed = completed
+    if (!completed) this.failRead?.(clientClosed())
+    if (this.endListeners !== undefined)
+      for (const listener of this.endListeners.splice(0)) listener(completed)
+  }
+
+  /** Runtimes make a request's signal on first use, so it is left alone until someone listens for the end. */
+  private watchClient(firstListener: (completed: boolean) => void): void {
+    const { signal } = this.native.request
+    const leave = (): void => this.end(false)
+    this.endListeners = [() => signal.removeEventListener('abort', leave), firstListener]
+    if (signal.aborted) leave()
+    else signal.addEventListener('abort', leave)
+  }
+
+  private origin(): { authority: string; tls: boolean } {
+    const [, scheme, authority = ''] = ORIGIN.exec(this.native.request.url) as RegExpExecArray
+    return { authority, tls: scheme === 'https' }
   }
 }

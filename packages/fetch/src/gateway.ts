@@ -1,4 +1,10 @@
-import type { BuiltApp } from '@madako/core'
+import {
+  type BuiltApp,
+  type HttpRequest,
+  type HttpResponse,
+  isPromise,
+  type MaybePromise,
+} from '@madako/core'
 import { createRequest } from '@madako/core/engine'
 import type { WebExchange } from './exchange.js'
 import { toWebResponse } from './respond.js'
@@ -8,6 +14,7 @@ export class Gateway {
   closed = false
   private readonly app: BuiltApp
   private readonly release: () => Promise<void>
+  /** Exchanges that have outlasted the call that began them. */
   private readonly open = new Set<WebExchange>()
   /** Handlers that have not returned, whether or not their client is still there. */
   private running = 0
@@ -20,18 +27,13 @@ export class Gateway {
   }
 
   /** Has the app answer an exchange. */
-  async respond(exchange: WebExchange): Promise<Response> {
-    this.open.add(exchange)
-    exchange.onEnd(() => {
-      this.open.delete(exchange)
-      this.checkIdle()
-    })
+  respond(exchange: WebExchange): MaybePromise<Response> {
     const req = createRequest(exchange)
     this.running++
-    const answer = await this.app.handle(req)
-    this.running--
-    this.checkIdle()
-    return toWebResponse(answer, exchange, req)
+    const answer = this.app.handle(req)
+    if (!isPromise(answer)) return this.send(answer, exchange, req)
+    this.keep(exchange)
+    return answer.then((settled) => this.send(settled, exchange, req))
   }
 
   /** Tells long-lived responses to end, cuts what is left at the deadline, then runs the `onClose` hooks. */
@@ -39,6 +41,28 @@ export class Gateway {
     this.closed = true
     this.closing ??= this.shutDown(timeoutMs)
     return this.closing
+  }
+
+  private keep(exchange: WebExchange): void {
+    this.open.add(exchange)
+    if (this.closed) exchange.shutDown()
+  }
+
+  private send(answer: HttpResponse, exchange: WebExchange, req: HttpRequest): Response {
+    this.running--
+    const response = toWebResponse(answer, exchange, req)
+    if (exchange.completed !== undefined) {
+      this.forget(exchange)
+    } else {
+      this.keep(exchange)
+      exchange.onEnd(() => this.forget(exchange))
+    }
+    return response
+  }
+
+  private forget(exchange: WebExchange): void {
+    this.open.delete(exchange)
+    this.checkIdle()
   }
 
   private async shutDown(timeoutMs: number): Promise<void> {

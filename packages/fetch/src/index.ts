@@ -1,3 +1,4 @@
+export { type CloudflareContext, cloudflare } from './cloudflare.js'
 export { type ForwardOptions, forward } from './forward.js'
 export { fromFetch } from './from-fetch.js'
 export { type TestClient, type TestClientOptions, testClient } from './test-client.js'

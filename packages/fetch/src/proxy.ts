@@ -9,8 +9,9 @@ import {
   mapStream,
 } from '@madako/core'
 import { isSubscription, parsedHeaders, removeHopByHop } from '@madako/core/engine'
+import { isOnWorkers } from './runtime.js'
 import { callUpstream } from './upstream.js'
-import { endToEndHeaders } from './web-request.js'
+import { callFetchHandler, endToEndHeaders } from './web-request.js'
 
 /** A request's target, in the parts that a proxy needs. */
 export interface Split {
@@ -82,6 +83,16 @@ function responseOf(incoming: IncomingMessage, req: HttpRequest): HttpResponse {
   return response
 }
 
+/** On Workers, `node:http` is an imitation that loses a response's headers, and `fetch` can leave a body encoded. */
+async function fetchUpstream(req: HttpRequest, url: string, headers: HeaderMap): Promise<HttpResponse> {
+  const init = { headers: [...headers], encodeResponseBody: 'manual' }
+  const fetched = await callFetchHandler((request) => fetch(request, init), req, url)
+  const response = new HttpResponse(null, { status: fetched.status, headers: fetched.headers })
+  removeHopByHop(response.headers)
+  response.body = fetched.body
+  return response
+}
+
 /** Passes a request on to another server, and gives its response. */
 export async function proxy(
   req: HttpRequest,
@@ -98,8 +109,10 @@ export async function proxy(
   const basePath = upstream.pathname.replace(/\/$/, '')
   const target = (basePath + path || '/') + search
 
-  // The host and the target go apart, so nothing in the path can choose the host.
-  const answer = callUpstream(req, upstream, target, headers).then((incoming) => responseOf(incoming, req))
+  // The target starts with a slash, and is never resolved against the host, so nothing in it can choose another.
+  const answer = isOnWorkers()
+    ? fetchUpstream(req, upstream.origin + target, headers)
+    : callUpstream(req, upstream, target, headers).then((incoming) => responseOf(incoming, req))
   const response = await answer.catch((error: unknown) => {
     if (error instanceof HttpError || req.signal.aborted) throw error
     logSafely(req.logger, 'error', { err: error, upstream: upstream.origin }, 'An upstream server failed')

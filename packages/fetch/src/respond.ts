@@ -1,6 +1,7 @@
-import { closeStream, HttpError, type HttpRequest, type HttpResponse } from '@madako/core'
+import { closeStream, HttpError, type HttpRequest, type HttpResponse, parseMediaType } from '@madako/core'
 import { clientClosed, frameResponse, problemResponse, reportError, toBytes } from '@madako/core/engine'
 import type { WebExchange } from './exchange.js'
+import { responseInit } from './response-init.js'
 
 /** A source that never waits, read by a client that never waits, would otherwise keep timers from running. */
 const CHUNKS_PER_TURN = 256
@@ -19,7 +20,10 @@ function toWebStream(
           // A runtime whose client has left gets a turn to cancel, since it would log an error.
           if (!completed && signal.aborted) setTimeout(() => controller.error(signal.reason))
           else if (!completed) controller.error(clientClosed())
-          return closeStream(chunks)
+          const closing = closeStream(chunks)
+          // A Worker would otherwise be stopped before the source's `finally` had run.
+          exchange.arrival.worker?.ctx.waitUntil(closing.catch(() => {}))
+          return closing
         })
       },
       async pull(controller) {
@@ -53,12 +57,17 @@ export function toWebResponse(answer: HttpResponse, exchange: WebExchange, req: 
     return toWebResponse(problemResponse(new HttpError(500)), exchange, req)
   }
   const body = frameResponse(answer, exchange.method)
-  const init = { status: answer.status, headers: [...answer.headers] }
+  const init = responseInit(answer, exchange)
   if (body !== null && typeof body === 'object' && 'next' in body) {
+    // Bun cuts a response that is quiet for ten seconds, which is less than sse() waits to send a comment.
+    if (parseMediaType(answer.headers.get('content-type')).type === 'text/event-stream') {
+      exchange.arrival.bun?.timeout?.(exchange.native.request, 0)
+    }
     return new Response(toWebStream(body, exchange, req), init)
   }
-  // As bytes, because Response would give a string a content type that middleware may have removed.
-  const response = new Response(typeof body === 'string' ? new TextEncoder().encode(body) : body, init)
+  // Response would give a string a content type, where middleware has removed it.
+  const isUntyped = typeof body === 'string' && !answer.headers.has('content-type')
+  const response = new Response(isUntyped ? toBytes(body) : body, init)
   exchange.end(true)
   return response
 }

@@ -66,12 +66,12 @@ export async function testClient(app: App, options: TestClientOptions = {}): Pro
       if (gateway.closed) throw new Error('This test client is closed.')
       request.signal.throwIfAborted()
       jar?.addTo(new URL(request.url), request.headers)
-      const exchange = new WebExchange(request, { address: ip, port: undefined })
+      const exchange = new WebExchange(request, { peer: { address: ip } })
       const response = await new Promise<Response>((resolve, reject) => {
         exchange.onEnd((completed) => {
           if (!completed) reject(request.signal.reason ?? new Error('The test client was closed.'))
         })
-        gateway.respond(exchange).then(resolve, reject)
+        Promise.resolve(gateway.respond(exchange)).then(resolve, reject)
       })
       jar?.store(new URL(request.url), response)
       return response

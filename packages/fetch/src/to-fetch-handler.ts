@@ -1,8 +1,9 @@
-import { type App, checkOptionNames, HttpError } from '@madako/core'
-import { createRequest, plainAddress, problemResponse, validHost } from '@madako/core/engine'
-import { type Peer, WebExchange } from './exchange.js'
+import { type App, type BuiltApp, checkOptionNames, HttpError, type MaybePromise } from '@madako/core'
+import { createRequest, problemResponse, validHost } from '@madako/core/engine'
+import { WebExchange } from './exchange.js'
 import { Gateway } from './gateway.js'
 import { toWebResponse } from './respond.js'
+import { arrivalOf } from './runtime.js'
 
 /** How a fetch handler closes. */
 export interface FetchHandlerOptions {
@@ -12,40 +13,46 @@ export interface FetchHandlerOptions {
 
 /** An app as a function from a Web `Request` to a `Response`. */
 export interface FetchHandler {
-  /** `context` is the second argument that Bun or Deno passes, which tells the client's address. */
-  (request: Request, context?: unknown): Promise<Response>
+  /**
+   * Pass on all that the runtime gives. `context` is Bun's server or Deno's connection info, which tell the client's
+   * address, or else a Worker's bindings, which its `ctx` follows.
+   */
+  (request: Request, context?: unknown, ctx?: unknown): Promise<Response>
   /** Lets running requests finish, then runs the app's `onClose` hooks. Later requests get a 503. */
   close(): Promise<void>
-}
-
-interface RuntimeContext {
-  /** Bun's server. */
-  requestIP?(request: Request): { address: string; port: number } | null
-  /** Deno's connection info. */
-  remoteAddr?: { hostname?: string; port?: number }
 }
 
 /** A little under the longest wait that a timer holds. */
 const MAX_TIMEOUT_MS = 2_000_000_000
 
-/** Asked at once, because neither runtime remembers a client that has left. */
-function peerOf(request: Request, context: RuntimeContext | null | undefined): Peer {
-  const bun = context?.requestIP?.(request)
-  const deno = context?.remoteAddr
-  const address = bun?.address ?? deno?.hostname
-  return { address: plainAddress(address), port: bun?.port ?? deno?.port }
-}
+const BUILT_TOO_LATE =
+  'This runtime forbids making functions from text, which the router does once, as the app is built. On Cloudflare Workers, build it at the top level, as in export default { fetch: await toFetchHandler(app) }, with a compatibility_date of 2025-09-23 or later.'
+
+/** Nearly every request names the same host, and checking one parses a URL. */
+let lastValidHost: string | undefined
 
 /** A runtime makes the URL by joining Host to the target, so a Host such as `a/admin?` would choose the route. */
 function checkHost(request: Request): HttpError | undefined {
   const host = request.headers.get('host')
-  if (host === null || validHost(host)) return undefined
+  if (host === null || host === lastValidHost) return undefined
+  if (validHost(host)) {
+    lastValidHost = host
+    return undefined
+  }
   return new HttpError(400, 'The Host header must be a name or address, and at most a port.', {
     code: 'invalid_host',
   })
 }
 
-/** Builds an app, and gives a handler for `Bun.serve`, `Deno.serve` or anything else that takes one. */
+async function build(app: App): Promise<BuiltApp> {
+  try {
+    return await app.build()
+  } catch (cause) {
+    throw cause instanceof EvalError ? new Error(BUILT_TOO_LATE, { cause }) : cause
+  }
+}
+
+/** Builds an app, and gives a handler for `Bun.serve`, `Deno.serve`, a Worker or anything else that takes one. */
 export async function toFetchHandler(app: App, options: FetchHandlerOptions = {}): Promise<FetchHandler> {
   checkOptionNames('toFetchHandler', options, ['shutdownTimeoutMs'])
   const { shutdownTimeoutMs = 10_000 } = options
@@ -54,15 +61,24 @@ export async function toFetchHandler(app: App, options: FetchHandlerOptions = {}
       `The option "shutdownTimeoutMs" cannot be ${String(shutdownTimeoutMs)}. Give a whole number from 0 to ${MAX_TIMEOUT_MS}.`,
     )
   }
-  const gateway = new Gateway(await app.build())
+  const gateway = new Gateway(await build(app))
 
-  async function handle(request: Request, context?: unknown): Promise<Response> {
-    const exchange = new WebExchange(request, peerOf(request, context as RuntimeContext | undefined))
+  function answer(request: Request, context: unknown, ctx: unknown): MaybePromise<Response> {
+    const exchange = new WebExchange(request, arrivalOf(request, context, ctx))
     const error = gateway.closed
       ? new HttpError(503, 'The app is shutting down.', { code: 'shutting_down' })
       : checkHost(request)
     if (error === undefined) return gateway.respond(exchange)
     return toWebResponse(problemResponse(error), exchange, createRequest(exchange))
+  }
+
+  // Not an async function, which would wrap the app's promise in another.
+  function handle(request: Request, context?: unknown, ctx?: unknown): Promise<Response> {
+    try {
+      return Promise.resolve(answer(request, context, ctx))
+    } catch (error) {
+      return Promise.reject(error)
+    }
   }
 
   return Object.assign(handle, { close: () => gateway.close(shutdownTimeoutMs) })

@@ -62,3 +62,32 @@ test('refuses a timeout that is no number', async () => {
     /cannot be NaN/,
   )
 })
+
+test('finds the target in URLs of any origin, in any order', async () => {
+  const handler = await toFetchHandler(new Router().fallback((req) => req.url))
+  const urls = ['http://a/x?y', 'http://a/x#z', 'http://a.b/x', 'https://a/', 'http://a//b/c', 'http://a/?']
+  const targets = []
+  for (const url of urls) targets.push(await (await handler(new Request(url))).text())
+  expect(targets).toEqual(['/x?y', '/x', '/x', '/', '//b/c', '/?'])
+})
+
+test('stops reading at the limit, when a Request that was made by hand understates its length', async () => {
+  const handler = await toFetchHandler(new Router().fallback((req) => req.bytes({ limit: 10 })))
+  const body = new ReadableStream({ pull: (controller) => controller.enqueue(new Uint8Array(4)) })
+  const init = { method: 'POST', headers: { 'content-length': '4' }, body, duplex: 'half' }
+  expect((await handler(new Request('http://localhost', init), { requestIP: () => null })).status).toBe(413)
+})
+
+test('close() fails a read that Bun is still making at the deadline', async () => {
+  const app = new Router().fallback((req) => req.text().catch((error) => error.code))
+  const handler = await toFetchHandler(app, { shutdownTimeoutMs: 0 })
+  const init = {
+    method: 'POST',
+    headers: { 'content-length': '4' },
+    body: new ReadableStream(),
+    duplex: 'half',
+  }
+  const response = handler(new Request('http://localhost', init), { requestIP: () => ({ address: '::1' }) })
+  await handler.close()
+  expect(await (await response).text()).toBe('client_closed')
+})

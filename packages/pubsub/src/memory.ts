@@ -73,7 +73,10 @@ export function memoryHub<T = unknown>(options: MemoryHubOptions = {}): Hub<T> {
   }
 
   function markIdle(name: string): void {
-    idle.set(name, setTimeout(drop, retentionMs, name).unref())
+    const timer = setTimeout(drop, retentionMs, name)
+    // On Workers, a timer is a number.
+    timer.unref?.()
+    idle.set(name, timer)
     if (idle.size > maxIdleTopics) drop(idle.keys().next().value as string)
   }
 

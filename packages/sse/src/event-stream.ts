@@ -43,7 +43,9 @@ export class EventStream implements AsyncIterableIterator<string | Uint8Array> {
     this.opening = opening
     this.items = iterate(source)
     // Sent whether or not events flow: three bytes cost less than resetting a timer for each event.
-    if (keepAliveMs > 0) this.timer = setInterval(() => this.answer(KEEP_ALIVE), keepAliveMs).unref()
+    if (keepAliveMs > 0) this.timer = setInterval(() => this.answer(KEEP_ALIVE), keepAliveMs)
+    // On Workers, a timer is a number.
+    this.timer?.unref?.()
   }
 
   next(): Promise<Step> {
