@@ -1,0 +1,61 @@
+import { once } from 'node:events'
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { describe, expect, it, onTestFinished } from 'vitest'
+import { read } from '../../checks/src/workspace.js'
+import { makeCertificate } from '../../test-support/src/certificates.js'
+import { BUN, bundle, deno, project, startHost } from '../src/programs.js'
+
+const { key, cert } = makeCertificate()
+// Nothing here calls the upstream.
+const env = { UPSTREAM: 'http://127.0.0.1:9', TLS_KEY: key, TLS_CERT: cert }
+
+async function start(command, more = {}) {
+  const host = await startHost(command, { ...env, ...more })
+  onTestFinished(() => host.stop())
+  return host
+}
+
+it.each([
+  ['Bun', BUN],
+  ['Deno', [...deno('serve'), '--host=127.0.0.1', '--port=0']],
+])('%s serves a default export', async (_, command) => {
+  const { url } = await start([...command, 'default-export.js'])
+  expect(await (await fetch(`${url}/hello/you`)).text()).toBe('Hello, you, at 127.0.0.1!')
+})
+
+it("keeps a quiet event stream open past Bun's idleTimeout", async () => {
+  const { url } = await start([...BUN, 'fetch.js'], { IDLE_SECONDS: '1' })
+  expect(await (await fetch(`${url}/quiet`)).text()).toBe('data: first\n\ndata: second\n\n')
+})
+
+describe('an ES module that esbuild has bundled for Node', () => {
+  async function startBundle(options) {
+    writeFileSync(join(project, 'bundle.mjs'), await bundle('serve.js', { platform: 'node', ...options }))
+    return start([process.execPath, 'bundle.mjs'])
+  }
+  const [, js] = /--banner:js="(.*)"/.exec(read('docs/runtimes.md'))
+
+  it.each([false, true])('runs with the banner that the docs give (minified: %s)', async (minify) => {
+    const { url } = await startBundle({ banner: { js }, minify })
+    expect(await (await fetch(`${url}/hello/you`)).text()).toBe('Hello, you!')
+
+    // These two load their libraries on first use.
+    const body = new FormData()
+    body.set('title', 'Notes')
+    body.set('file', new File(['The content'], 'notes.txt'))
+    expect(await (await fetch(`${url}/upload`, { method: 'POST', body })).json()).toEqual([
+      'Notes',
+      'The content',
+    ])
+    const socket = new WebSocket(`${url.replace('http', 'ws')}/socket`)
+    socket.onopen = () => socket.send('echo')
+    const [{ data }] = await once(socket, 'message')
+    socket.close()
+    expect(data).toBe('echo')
+  })
+
+  it('fails without it, as the docs say', async () => {
+    await expect(startBundle({})).rejects.toThrow('Dynamic require of')
+  })
+})
