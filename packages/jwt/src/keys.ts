@@ -46,6 +46,8 @@ export interface SigningKey {
 export interface KeySource {
   /** The keys that may have signed a token with this header. */
   candidates(alg: JwtAlgorithm, kid: unknown, logger: Logger): MaybePromise<readonly ReadyKey[]>
+  /** Whether a token's signature is good, where that can be told at once. */
+  hasSigned?(token: string, alg: JwtAlgorithm): boolean
   /** Throws if there is nothing to sign with. */
   signingKey(): MaybePromise<SigningKey>
 }

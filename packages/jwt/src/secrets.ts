@@ -1,5 +1,5 @@
 import { Buffer } from 'node:buffer'
-import { createPublicKey, webcrypto } from 'node:crypto'
+import { createHmac, createPublicKey, createSecretKey, timingSafeEqual, webcrypto } from 'node:crypto'
 import { andThen, type MaybePromise } from '@madako/core'
 import { mistake } from './checks.js'
 import type { JwtAlgorithm, KeySource, ReadyKey } from './keys.js'
@@ -42,6 +42,7 @@ function checkedSecret(secret: unknown, algorithms: readonly JwtAlgorithm[]): Bu
 /** HMAC secrets. The first signs, and all of them verify. */
 export function secretSource(given: readonly unknown[], algorithms: readonly JwtAlgorithm[]): KeySource {
   const secrets = given.map((secret) => checkedSecret(secret, algorithms))
+  const keyObjects = secrets.map((secret) => createSecretKey(secret))
   const imported = new Map<JwtAlgorithm, MaybePromise<ReadyKey[]>>()
 
   async function importAll(alg: JwtAlgorithm): Promise<ReadyKey[]> {
@@ -58,9 +59,22 @@ export function secretSource(given: readonly unknown[], algorithms: readonly Jwt
     return imported.get(alg) as MaybePromise<ReadyKey[]>
   }
 
+  // jose uses Web Crypto, whose trip to another thread costs several times what the HMAC does.
+  function hasSigned(token: string, alg: JwtAlgorithm): boolean {
+    const end = token.lastIndexOf('.')
+    const given = Buffer.from(token.slice(end + 1))
+    return keyObjects.some((key) => {
+      const due = createHmac(`sha${bitsOf(alg)}`, key)
+        .update(token.slice(0, end))
+        .digest('base64url')
+      return due.length === given.length && timingSafeEqual(Buffer.from(due), given)
+    })
+  }
+
   const alg = algorithms[0] as JwtAlgorithm
   return {
     candidates,
+    hasSigned,
     signingKey: () => andThen(candidates(alg), ([key]) => ({ key: key as ReadyKey, alg })),
   }
 }

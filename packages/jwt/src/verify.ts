@@ -1,6 +1,7 @@
 import { isPromise, type Logger } from '@madako/core'
 import { decodeProtectedHeader } from 'jose/decode/protected_header'
 import { JOSEError, JWSSignatureVerificationFailed, JWTClaimValidationFailed, JWTExpired } from 'jose/errors'
+import { UnsecuredJWT } from 'jose/jwt/unsecured'
 import { jwtVerify } from 'jose/jwt/verify'
 import { fieldErrors } from './issues.js'
 import type { JwtAlgorithm } from './keys.js'
@@ -14,7 +15,17 @@ export interface Verified {
   readonly claims: unknown
 }
 
+interface Header {
+  readonly encoded: string
+  readonly alg: JwtAlgorithm
+  readonly kid: unknown
+  /** It names extensions that a verifier must understand. */
+  readonly isCritical: boolean
+}
+
 const COMPACT = /^[\w-]+\.[\w-]+\.[\w-]*$/
+/** `{"alg":"none"}`, under which jose checks a token's claims alone. */
+const CLAIMS_ONLY = 'eyJhbGciOiJub25lIn0'
 const MALFORMED = 'The token is not a signed JWT.'
 const CLAIM_FAULTS: Record<string, string> = {
   iss: 'The token is from another issuer.',
@@ -41,10 +52,10 @@ export function verifier(settings: Settings): (token: string, logger: Logger) =>
     clockTolerance: settings.clockToleranceMs / 1000,
   }
   // An issuer's tokens share one header, so the latest is kept.
-  let latest: { encoded: string; alg: JwtAlgorithm; kid: unknown } | undefined
+  let latest: Header | undefined
 
   // Read here, because jose would clone the header and the token for a function that picks the key.
-  function headerOf(token: string): { alg: JwtAlgorithm; kid: unknown } {
+  function headerOf(token: string): Header {
     if (typeof token !== 'string' || !COMPACT.test(token)) throw authorization.invalid(MALFORMED)
     const encoded = token.slice(0, token.indexOf('.'))
     if (encoded === latest?.encoded) return latest
@@ -57,25 +68,45 @@ export function verifier(settings: Settings): (token: string, logger: Logger) =>
     const alg = algorithms.find((pinned) => pinned === header.alg)
     if (alg === undefined)
       throw authorization.invalid(`The token must be signed with ${algorithms.join(' or ')}.`)
-    latest = { encoded, alg, kid: header.kid }
+    latest = { encoded, alg, kid: header.kid, isCritical: 'crit' in header }
     return latest
   }
 
-  return async (token, logger) => {
-    const { alg, kid } = headerOf(token)
+  function refusalFor(error: unknown): unknown {
+    if (error instanceof JWTExpired) return authorization.expired()
+    return error instanceof JOSEError ? authorization.invalid(detailOf(error)) : error
+  }
+
+  /** Only for a token whose signature has been checked. */
+  function payloadOfSigned(token: string): Verified['payload'] {
+    const encoded = token.slice(token.indexOf('.') + 1, token.lastIndexOf('.'))
+    try {
+      return UnsecuredJWT.decode(`${CLAIMS_ONLY}.${encoded}.`, checks).payload
+    } catch (error) {
+      throw refusalFor(error)
+    }
+  }
+
+  async function payloadOf(
+    token: string,
+    { alg, kid }: Header,
+    logger: Logger,
+  ): Promise<Verified['payload']> {
     const keys = source.candidates(alg, kid, logger)
-    let payload: Record<string, unknown> | undefined
     for (const key of isPromise(keys) ? await keys : keys) {
       try {
-        payload = (await jwtVerify(token, key, checks)).payload
-        break
+        return (await jwtVerify(token, key, checks)).payload
       } catch (error) {
-        if (error instanceof JWSSignatureVerificationFailed) continue
-        if (error instanceof JWTExpired) throw authorization.expired()
-        throw error instanceof JOSEError ? authorization.invalid(detailOf(error)) : error
+        if (!(error instanceof JWSSignatureVerificationFailed)) throw refusalFor(error)
       }
     }
-    if (payload === undefined) throw authorization.invalid('The signature matches no known key.')
+    throw authorization.invalid('The signature matches no known key.')
+  }
+
+  return async (token, logger) => {
+    const header = headerOf(token)
+    const isSigned = !header.isCritical && source.hasSigned?.(token, header.alg) === true
+    const payload = isSigned ? payloadOfSigned(token) : await payloadOf(token, header, logger)
     if (validate === undefined) return { payload, claims: payload }
 
     const pending = validate(payload)

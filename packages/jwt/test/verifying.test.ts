@@ -1,11 +1,11 @@
-import { generateKeyPairSync, webcrypto } from 'node:crypto'
+import { createHmac, generateKeyPairSync, webcrypto } from 'node:crypto'
 import { extractor } from '@madako/core'
 import { header, optional } from '@madako/extract'
 import { jwt } from '@madako/jwt'
 import { Router } from '@madako/router'
 import { transports } from '@madako/test-support'
 import fc from 'fast-check'
-import { CompactSign, generateKeyPair, UnsecuredJWT } from 'jose'
+import { CompactSign, generateKeyPair, jwtVerify, UnsecuredJWT } from 'jose'
 import * as v from 'valibot'
 import { expect, expectTypeOf, it, onTestFinished, vi } from 'vitest'
 import { z } from 'zod'
@@ -92,6 +92,35 @@ it('answers any header, and any change to a token, with a 401', async () => {
     { seed: 1, numRuns: 300 },
   )
   expect(lines).toEqual([])
+})
+
+it("gives jose's verdict on whatever has been signed with the secret", async () => {
+  const { ask } = await serving(jwt({ ...HS256, audience: 'api' }))
+  const encode = (value) => Buffer.from(JSON.stringify(value)).toString('base64url')
+  const header = fc.constantFrom(
+    {},
+    {},
+    { b64: false },
+    { b64: false, crit: ['b64'] },
+    { x: 1, crit: ['x'] },
+    { crit: [] },
+  )
+  const time = fc.constantFrom(now() + 600, now() + 600, now() - 600, '1', null, undefined)
+  const claims = fc.record({ exp: time, nbf: time, aud: fc.constantFrom('api', ['api'], 'other') })
+  const good = fc.constant({ exp: now() + 600, aud: 'api' })
+  await fc.assert(
+    fc.asyncProperty(header, fc.oneof(good, claims, fc.jsonValue({ maxDepth: 1 })), async (more, payload) => {
+      const signed = `${encode({ alg: 'HS256', ...more })}.${encode(payload)}`
+      const token = `${signed}.${createHmac('sha256', SECRET).update(signed).digest('base64url')}`
+      const verdict = jwtVerify(token, Buffer.from(SECRET), { audience: 'api', requiredClaims: ['exp'] })
+      const status = await verdict.then(
+        () => 200,
+        () => 401,
+      )
+      expect((await ask(token)).status).toBe(status)
+    }),
+    { seed: 1, numRuns: 200 },
+  )
 })
 
 it('allows for clocks that differ, and for no expiry, only when told to', async () => {
