@@ -1,5 +1,6 @@
 import { andThen } from '../promise.js'
 import type { Schema } from '../schema.js'
+import { type Rebuildable, withWatchedCallbacks } from './arktype-callbacks.js'
 import { type Check, ISSUE_BUDGET, isLarge } from './run.js'
 
 /** One walk of ArkType over a value. After an error, it goes on unless `failFast` is set. */
@@ -8,14 +9,14 @@ interface Traversal {
   readonly failFast: boolean
 }
 
-interface Node extends Schema {
-  $?: { traversal?(): Traversal }
-}
+type Node = Schema & Rebuildable & { $?: { traversal?(): Traversal } }
 
-/** The check for a schema of ArkType, or `undefined` if it is not built as we expect. */
-export function arkTypeCheck(schema: Node): Check | undefined {
+/** The check for a schema of ArkType. It stops early only if ArkType is built as we expect. */
+export function arkTypeCheck(original: Node): Check {
+  const schema = withWatchedCallbacks(original)
   const sample = schema.$?.traversal?.()
-  if (typeof sample?.errN !== 'number' || sample.failFast !== false) return undefined
+  if (typeof sample?.errN !== 'number' || sample.failFast !== false)
+    return (value) => schema['~standard'].validate(value)
   const traversals = Object.getPrototypeOf(sample)
   return (value) => {
     if (!isLarge(value) || Object.hasOwn(traversals, 'failFast')) return schema['~standard'].validate(value)
