@@ -165,6 +165,9 @@ importers:
       '@opentelemetry/sdk-trace-node':
         specifier: 'catalog:'
         version: 2.12.1(@opentelemetry/api@1.9.1)
+      arktype:
+        specifier: 'catalog:'
+        version: 3.0.7
       elysia:
         specifier: ^1.4.32
         version: 1.4.32(@sinclair/typebox@0.34.52)(exact-mirror@0.2.9(@sinclair/typebox@0.34.52))(file-type@22.4.0)(openapi-types@12.1.3)(typescript@5.9.3)
@@ -186,6 +189,9 @@ importers:
       prom-client:
         specifier: 'catalog:'
         version: 15.1.3
+      valibot:
+        specifier: 'catalog:'
+        version: 1.6.0(typescript@5.9.3)
       ws:
         specifier: ^8.23.4
         version: 8.23.4

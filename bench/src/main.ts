@@ -2,11 +2,12 @@ import { execFileSync, spawnSync } from 'node:child_process'
 import { availableParallelism, cpus } from 'node:os'
 import { parseArgs } from 'node:util'
 import { measureStart, measureThroughput, type Row } from './measure.js'
+import { measureRefusals } from './refusal.js'
 import { identify } from './runtime.js'
 import { entrants, ON_BUN, ON_NODE, scenarios, withRoutes } from './scenarios.js'
 import { type Entrant, LOAD_CORE } from './server.js'
 
-const NAMES = [...Object.keys(scenarios), 'start', 'types']
+const NAMES = [...Object.keys(scenarios), 'start', 'refusal', 'types']
 const NAMES_ON_BUN = ['hello', 'json', 'stack', 'api']
 const USAGE = `Usage: pnpm bench [--rounds 21] [--servers fastify,madako] [--runtime node] [${NAMES.join(' ')}]
   --servers  who takes part; ratios are to the first. On Node: ${ON_NODE.join(', ')}. On Bun: ${ON_BUN.join(', ')}
@@ -55,6 +56,8 @@ for (const name of positionals.length > 0 ? positionals : runtime.isBun ? NAMES_
       scenario.title,
       await measureThroughput({ ...scenario, entrants: chosen(scenario.entrants) }, rounds, runtime),
     )
+  } else if (name === 'refusal') {
+    print('Refusing a 2 MiB body', measureRefusals(Math.min(rounds, 7), runtime))
   } else if (name === 'start') {
     print('Start-up', await measureStart(chosen([...entrants('hello'), withRoutes(10_000)]), rounds, runtime))
   } else {

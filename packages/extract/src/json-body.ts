@@ -69,12 +69,16 @@ export function jsonBody(schema?: Schema, options: JsonBodyOptions = {}): Extrac
 
   function check(req: HttpRequest, value: unknown): unknown {
     if (schema === undefined) return value
-    if (!hasLargeNumber(value)) return validate(schema, value, FAILURE)
-    return andThen(validate(schema, value, FAILURE), async (output) => {
-      const errors = roundedBigints(await req.text(limits), value, output)
-      if (errors.length > 0) throw invalid(FAILURE, errors)
-      return output
-    })
+    // Looked for only in a valid body, so that a refusal does not pay for the walk.
+    return andThen(validate(schema, value, FAILURE), (output) =>
+      hasLargeNumber(value) ? unlessRounded(req, value, output) : output,
+    )
+  }
+
+  async function unlessRounded(req: HttpRequest, value: unknown, output: unknown): Promise<unknown> {
+    const errors = roundedBigints(await req.text(limits), value, output)
+    if (errors.length > 0) throw invalid(FAILURE, errors)
+    return output
   }
 
   function extract(req: HttpRequest): Promise<unknown> {
