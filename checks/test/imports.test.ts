@@ -1,4 +1,4 @@
-import { join, relative } from 'node:path'
+import { dirname, join, relative } from 'node:path'
 import ts from 'typescript'
 import { describe, expect, it } from 'vitest'
 import { filesIn, packages, read } from '../src/workspace.js'
@@ -43,6 +43,39 @@ describe.each(packages)('$name', ({ name, folder, manifest }) => {
       ).toEqual([])
     })
   }
+})
+
+describe('the server', () => {
+  const source = join(packages.find(({ name }) => name === '@madako/server').folder, 'src')
+  const links = importsOf(join(source, '..'))
+    .filter(({ specifier }) => specifier.startsWith('.'))
+    .map(({ file, specifier }) => [file, join(file, '..', specifier.replace(/js$/, 'ts'))])
+    .map((pair) => pair.map((file) => relative(source, file)))
+
+  it('has no circle of imports, even of types', () => {
+    let left = links
+    for (let count = -1; count !== left.length; ) {
+      count = left.length
+      left = left.filter(([, to]) => left.some(([from]) => from === to))
+    }
+    expect([links.length > 100, left]).toEqual([true, []])
+  })
+
+  it.each([
+    ['exchange', []],
+    ['native', ['exchange']],
+    ['http1', ['exchange', 'native']],
+    ['http2', ['exchange', 'native']],
+    ['direct', ['exchange']],
+  ])('lets %s/ know no folder but %j', (folder, allowed) => {
+    const known = links.filter(([from]) => dirname(from) === folder).map(([, to]) => dirname(to))
+    expect([...new Set(known)].filter((each) => each !== '.').sort()).toEqual([folder, ...allowed].sort())
+  })
+
+  it("keeps Node's HTTP types out of exchange/", () => {
+    const inside = importsOf(join(source, '..')).filter(({ file }) => file.includes('/exchange/'))
+    expect(inside.filter(({ specifier }) => /^node:http|^\.\.\//.test(specifier))).toEqual([])
+  })
 })
 
 it('gives core no dependency', () => {
