@@ -1,12 +1,11 @@
 import { brand } from './brand.js'
 import { isPromise } from './promise.js'
+import { isToken } from './token.js'
 
 /** Headers as an object, whose lists are repeated lines, or as pairs: a `HeaderMap` and Web `Headers` fit. */
 export type HeaderMapInit =
   | Iterable<readonly [string, string]>
   | Readonly<Record<string, string | number | readonly string[] | undefined>>
-
-const TOKEN = /^[!#$%&'*+\-.^_`|~0-9A-Za-z]+$/
 
 // An app sets the same few names again and again. The bound is for one that passes on a client's.
 const MAX_KNOWN_NAMES = 256
@@ -16,7 +15,7 @@ const knownNames = new Map<string, string>()
 function checkedName(name: string): string {
   const known = knownNames.get(name)
   if (known !== undefined) return known
-  if (typeof name !== 'string' || !TOKEN.test(name)) {
+  if (!isToken(name)) {
     throw new TypeError(`${JSON.stringify(name)} is not a valid header name.`)
   }
   const lowerName = name.toLowerCase()

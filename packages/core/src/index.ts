@@ -40,7 +40,7 @@ export { bufferedBody } from './outgoing/held-stream.js'
 export type { Pipeable } from './outgoing/pipeable.js'
 export type { FallbackMiddleware, Plugin, PluginHost, PluginRoute } from './plugin.js'
 export { andThen, isPromise, type MaybePromise } from './promise.js'
-export { type Passed, statusOf } from './refusal.js'
+export { isResponder, type Passed, statusOf } from './refusal.js'
 export type {
   BodyOptions,
   ConnectionInfo,
@@ -58,7 +58,8 @@ export {
 } from './response.js'
 export type { ResponseDocs, RouteDocs, RouteInfo } from './route-info.js'
 export type { Schema, SchemaOutput, SchemaResult } from './schema.js'
-export { closeStream, mapStream } from './streams.js'
+export { closeStream, iterate, mapStream } from './streams.js'
 export { stringifyJson } from './stringify.js'
+export { isToken } from './token.js'
 export { type ValidatorOptions, validator } from './validators/validator.js'
 export { type WorkerChannel, workerChannel } from './workers.js'

@@ -3,10 +3,10 @@ import {
   type Extractor,
   type HttpRequest,
   type Input,
+  isToken,
   Rejection,
   withDescription,
 } from '@madako/core'
-import { WORD } from './arguments.js'
 import { cookie } from './cookies.js'
 import { INVALID_CREDENTIALS, MISSING_CREDENTIALS, PRINTABLE, refusal, schemeName } from './credentials.js'
 import type { Named } from './inputs.js'
@@ -61,7 +61,7 @@ export function apiKey(options: ApiKeyOptions): Extractor<string> {
     throw new TypeError("apiKey() needs one of header, query and cookie, as in { header: 'x-api-key' }.")
   }
   const name = options[place]
-  if (typeof name !== 'string' || !(place === 'query' ? PRINTABLE : WORD).test(name)) {
+  if (typeof name !== 'string' || !(place === 'query' ? PRINTABLE.test(name) : isToken(name))) {
     throw new TypeError(`apiKey(): ${JSON.stringify(name)} cannot name a ${NOUNS[place]}.`)
   }
   const read = READERS[place](name)

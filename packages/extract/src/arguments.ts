@@ -1,11 +1,8 @@
-import { checkOptionNames, decodeText, type Schema } from '@madako/core'
-
-/** What can name a scheme, a header or a cookie. */
-export const WORD = /^[!#$%&'*+\-.^_`|~0-9A-Za-z]+$/
+import { checkOptionNames, decodeText, isToken, type Schema } from '@madako/core'
 
 /** Refuses a name that no request could carry. */
-export function checkName(caller: string, name: string, pattern: RegExp = WORD): void {
-  if (typeof name === 'string' && pattern.test(name)) return
+export function checkName(caller: string, name: string, pattern?: RegExp): void {
+  if (typeof name === 'string' && (pattern?.test(name) ?? isToken(name))) return
   const given = typeof name === 'string' ? JSON.stringify(name) : `this ${typeof name}`
   throw new TypeError(
     `${caller}() needs a valid name, not ${given}. To read several, use ${caller}s(schema).`,

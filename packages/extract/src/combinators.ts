@@ -4,10 +4,10 @@ import {
   type Extractor,
   HttpError,
   type HttpRequest,
-  HttpResponse,
+  type HttpResponse,
   type IntoResponse,
-  intoResponse,
   isPromise,
+  isResponder,
   type MaybePromise,
   mergeDescriptions,
   type Passed,
@@ -109,7 +109,7 @@ export function required<T, Inputs = unknown>(
   refusal: HttpError | HttpResponse | IntoResponse,
 ): Extractor<NonNullable<Passed<T>>, Inputs> {
   checkExtractor('required', inner)
-  if (!(refusal instanceof HttpError || refusal instanceof HttpResponse || intoResponse in Object(refusal))) {
+  if (!(refusal instanceof HttpError || isResponder(refusal))) {
     throw new TypeError(
       'required() needs an HttpError or a response to refuse with, as in new HttpError(401).',
     )

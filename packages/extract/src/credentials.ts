@@ -3,11 +3,11 @@ import {
   checkOptionNames,
   type Extractor,
   type HttpRequest,
+  isToken,
   Rejection,
   type SecurityDescription,
   withDescription,
 } from '@madako/core'
-import { WORD } from './arguments.js'
 
 /** What `basicAuth` gives. Nothing has checked them yet. */
 export interface BasicCredentials {
@@ -69,7 +69,7 @@ function securityOf(scheme: string): SecurityDescription {
 export function bearerToken(options: BearerTokenOptions = {}): Extractor<string> {
   checkOptionNames('bearerToken', options, ['scheme'])
   const { scheme = 'Bearer' } = options
-  if (typeof scheme !== 'string' || !WORD.test(scheme)) {
+  if (!isToken(scheme)) {
     throw new TypeError(
       `bearerToken(): a scheme is one word, such as "Token", not ${JSON.stringify(scheme)}.`,
     )

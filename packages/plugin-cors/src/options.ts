@@ -1,5 +1,5 @@
 import { inspect } from 'node:util'
-import { checkOptionNames } from '@madako/core'
+import { checkOptionNames, isToken } from '@madako/core'
 import { type CorsOrigin, originCheck } from './origins.js'
 
 /** The options of `cors()`. */
@@ -30,7 +30,7 @@ export interface Policy {
 }
 
 const OPTION_NAMES = ['origin', 'credentials', 'methods', 'allowHeaders', 'exposeHeaders', 'maxAge']
-const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/
+
 const DAY_IN_SECONDS = 86_400
 
 function headerValue(
@@ -39,7 +39,7 @@ function headerValue(
 ): string | undefined {
   const list = options[name]
   if (list === undefined) return undefined
-  if (!Array.isArray(list) || !list.every((item) => typeof item === 'string' && TOKEN.test(item))) {
+  if (!Array.isArray(list) || !list.every(isToken)) {
     const example = name === 'methods' ? "['GET', 'PUT']" : "['x-one', 'x-two']"
     throw new TypeError(`${name} is a list of names, such as ${example}, not ${inspect(list)}.`)
   }

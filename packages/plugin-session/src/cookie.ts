@@ -1,4 +1,4 @@
-import type { HttpRequest } from '@madako/core'
+import { type HttpRequest, isToken } from '@madako/core'
 import { parse, serialize } from 'cookie'
 
 /** Where a browser sends a cookie. */
@@ -30,7 +30,7 @@ const MAX_COOKIE_BYTES = 4096
 
 /** Throws unless a browser would take this as a cookie's name. */
 export function checkCookieName(name: string): void {
-  if (typeof name === 'string' && /^[\w!#$%&'*+.^`|~-]{1,256}$/.test(name)) return
+  if (isToken(name) && name.length <= 256) return
   throw new TypeError(`A cookie's name is a word such as "session", not ${JSON.stringify(name)}.`)
 }
 

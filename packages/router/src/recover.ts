@@ -1,5 +1,12 @@
-import { type ErrorHandler, HttpError, type HttpRequest, type HttpResponse, toResponse } from '@madako/core'
-import { abortReasonOf, isFetched, isResponder, problemResponse, reportError } from '@madako/core/engine'
+import {
+  type ErrorHandler,
+  HttpError,
+  type HttpRequest,
+  type HttpResponse,
+  isResponder,
+  toResponse,
+} from '@madako/core'
+import { abortReasonOf, isFetched, problemResponse, reportError } from '@madako/core/engine'
 
 const INTERNAL_ERROR = new HttpError(500)
 

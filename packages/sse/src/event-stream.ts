@@ -1,4 +1,4 @@
-import { closeStream, mapStream } from '@madako/core'
+import { closeStream, iterate } from '@madako/core'
 import type { SseEvent } from './frame.js'
 
 type Item = string | SseEvent
@@ -9,12 +9,6 @@ const DONE: Step = { done: true, value: undefined }
 const KEEP_ALIVE: Step = { done: false, value: ':\n\n' }
 
 function ignore(): void {}
-
-function iterate(source: AsyncIterable<Item>): AsyncIterator<Item> {
-  // A stream's own iterator does not close it while a read waits, or before the first.
-  const isStream = 'getReader' in source || 'destroy' in source
-  return isStream ? mapStream(source, (item) => item) : source[Symbol.asyncIterator]()
-}
 
 /**
  * The body of an event stream. It reads its source only on demand, and unlike a generator it can answer

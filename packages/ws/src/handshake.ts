@@ -1,5 +1,5 @@
-import { HttpError, type HttpRequest } from '@madako/core'
-import { type Settings, TOKEN } from './options.js'
+import { HttpError, type HttpRequest, isToken } from '@madako/core'
+import type { Settings } from './options.js'
 
 const KEY = /^[+/0-9A-Za-z]{22}==$/
 // RFC 9110 wants Upgrade named in Connection. That replaces the server's own "close", so it is said here.
@@ -62,7 +62,7 @@ async function checkOrigin(req: HttpRequest, origins: Settings['origins']): Prom
 
 function chooseProtocol(req: HttpRequest, protocols: readonly string[]): string | undefined {
   const offered = listOf(req, 'sec-websocket-protocol')
-  if (!offered.every((name) => TOKEN.test(name))) {
+  if (!offered.every(isToken)) {
     throw invalidHandshake('Sec-WebSocket-Protocol must be a list of names, separated by commas.')
   }
   const chosen = protocols.find((name) => offered.includes(name))

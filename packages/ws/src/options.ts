@@ -1,4 +1,4 @@
-import { checkOptionNames, type MaybePromise } from '@madako/core'
+import { checkOptionNames, isToken, type MaybePromise } from '@madako/core'
 
 /** What a WebSocket route accepts. */
 export interface WebSocketOptions {
@@ -16,9 +16,6 @@ export interface WebSocketOptions {
 
 /** The options, with the defaults filled in. */
 export type Settings = { readonly [Name in keyof WebSocketOptions]-?: NonNullable<WebSocketOptions[Name]> }
-
-/** The form of a subprotocol's name. */
-export const TOKEN = /^[!#$%&'*+\-.^_`|~0-9A-Za-z]+$/
 
 // Both `ws` and timers keep their numbers in 32 bits, and take a larger one for none at all.
 const LARGEST = 2 ** 31 - 1
@@ -51,7 +48,7 @@ export function checkedSettings(options: WebSocketOptions): Settings {
   const { protocols = [], origins = [], maxMessageBytes = 1024 * 1024, heartbeatMs = 30_000 } = options
   checkCount('maxMessageBytes', maxMessageBytes, 1)
   checkCount('heartbeatMs', heartbeatMs, 0)
-  if (!Array.isArray(protocols) || !protocols.every((name) => TOKEN.test(name))) {
+  if (!Array.isArray(protocols) || !protocols.every(isToken)) {
     throw new TypeError(
       "websocket(): protocols must be a list of names without spaces or commas, such as ['chat.v2'].",
     )

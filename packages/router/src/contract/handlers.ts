@@ -6,6 +6,7 @@ import {
   HttpError,
   type HttpRequest,
   type HttpResponse,
+  isResponder,
   logSafely,
   parseMediaType,
   type Responder,
@@ -13,7 +14,6 @@ import {
   type Schema,
   toResponse,
 } from '@madako/core'
-import { isResponder } from '@madako/core/engine'
 import type { RouterOptions } from '../definition.js'
 import { contractOf, planOf, Terms } from './contract.js'
 import { enforce, isJson } from './enforce.js'
