@@ -20,7 +20,9 @@ export function isLater(id: string, other: string): boolean {
   return major === otherMajor ? minor > otherMinor : major > otherMajor
 }
 
-function refuseLoss(name: string, value: unknown): unknown {
+/** As in responses, a bigint becomes the string of its digits. */
+function withoutLoss(name: string, value: unknown): unknown {
+  if (typeof value === 'bigint') return String(value)
   const isLost =
     typeof value === 'object'
       ? value !== null && Symbol.iterator in value && !Array.isArray(value)
@@ -32,7 +34,7 @@ function refuseLoss(name: string, value: unknown): unknown {
 
 /** Data as JSON. Every hub takes this step, so that an app behaves the same on all of them. */
 export function serialize(data: unknown): string {
-  const json = JSON.stringify(data, refuseLoss)
+  const json = JSON.stringify(data, withoutLoss)
   if (json === undefined) throw new TypeError(`A hub sends data as JSON, which cannot hold ${typeof data}.`)
   return json
 }

@@ -164,7 +164,15 @@ function contract(makeHub: (options?: HubOptions) => Hub<unknown>): void {
     expect(() => received.list.push(3)).toThrow(TypeError)
   })
 
-  test.each([[undefined], [1n], [{ tags: new Set([1]) }], [[Number.NaN]], [new Uint8Array(1)]])(
+  test('a bigint arrives as the string of its digits', async () => {
+    const hub = makeHub()
+    const subscription = hub.subscribe('t')
+    await hub.publish('t', 1n)
+    await hub.publish('t', { ids: [-(2n ** 64n)] })
+    expect(await takeData(subscription, 2)).toEqual(['1', { ids: ['-18446744073709551616'] }])
+  })
+
+  test.each([[undefined], [{ tags: new Set([1]) }], [[Number.NaN]], [new Uint8Array(1)]])(
     'refuses %o, which JSON cannot hold',
     async (data) => {
       await expect(makeHub().publish('t', data)).rejects.toThrow(TypeError)
