@@ -62,7 +62,9 @@ export function sessions<S extends Schema>(
   }
   const protection = protectionFor(options.csrf)
 
-  const InUse = key<true>(name, { providedBy: '.use() of its sessions() plugin' })
+  const InUse = key<true>(name, {
+    providedBy: '.use(login), where login is the sessions() that it comes from,',
+  })
   const ThisVisit = key<Visit<Data>>(name)
 
   const keepSession: Middleware = (req, next) => {

@@ -60,7 +60,7 @@ it.each(['session', 'signedIn'])('login.%s stops start-up without app.use(login)
   const app = new Router()
   app.get('/me', { me: make()[name] }, () => 'ok')
   await expect(app.build()).rejects.toThrow(
-    /GET \/me: extractor "me" .*\.use\(\) of its sessions\(\) plugin/s,
+    /GET \/me: extractor "me" .*Add \.use\(login\), where login is the sessions\(\) that it comes from, to this/s,
   )
 })
 
