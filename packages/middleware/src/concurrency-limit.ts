@@ -6,6 +6,7 @@ import {
   key,
   type Middleware,
   type Next,
+  parseMediaType,
   withDescription,
 } from '@madako/core'
 import { shown } from './options.js'
@@ -34,7 +35,7 @@ export class OverloadedError extends HttpError {
 /** A stream is the handler still at work. An event stream is mostly idle, and would keep its slot for hours. */
 function isStillWorking({ body, headers }: HttpResponse): boolean {
   if (typeof body !== 'object' || body === null || !(Symbol.asyncIterator in body)) return false
-  return !/^text\/event-stream\b/i.test(headers.get('content-type') ?? '')
+  return parseMediaType(headers.get('content-type')).type !== 'text/event-stream'
 }
 
 function checkCount(role: string, value: number, least: number): void {

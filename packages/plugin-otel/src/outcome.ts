@@ -5,6 +5,7 @@ import {
   type HttpRequest,
   type HttpResponse,
   type Next,
+  parseMediaType,
 } from '@madako/core'
 
 /** How a request ended. */
@@ -41,7 +42,11 @@ function outcomeOf(req: HttpRequest, response: HttpResponse | undefined, complet
   }
   const { status, headers } = response
   // Leaving is how a client ends an event stream.
-  if (completed || status >= 500 || /^text\/event-stream\b/i.test(headers.get('content-type') ?? '')) {
+  if (
+    completed ||
+    status >= 500 ||
+    parseMediaType(headers.get('content-type')).type === 'text/event-stream'
+  ) {
     return byStatus(status, faultOf(response))
   }
   return { status, errorType: 'client_closed' }

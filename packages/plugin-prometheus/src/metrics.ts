@@ -25,12 +25,12 @@ export function metrics(options: MetricsOptions = {}): Metrics {
     scrape: () => scrape(options.registry ?? register, workers),
     setup(host) {
       checkOptions(options)
-      const { path = '/metrics', registry = register, use = [], buckets } = options
+      const { path = '/metrics', registry = register, use = [], bucketSeconds } = options
       const methods = new Set(COMMON_METHODS)
       host.onReady((routes) => {
         for (const { method } of routes) if (method !== '*') methods.add(method)
       })
-      host.use(measure(instrumentsOf(registry, buckets), methods))
+      host.use(measure(instrumentsOf(registry, bucketSeconds), methods))
 
       const channel = shareWithWorkers(registry, topic)
       workers = channel

@@ -12,8 +12,8 @@ export interface MetricsOptions {
   registry?: AnyRegistry | undefined
   /** Middleware for the scrape's route alone, such as a guard. */
   use?: readonly (Middleware | Plugin)[] | undefined
-  /** The upper bounds of the duration's buckets, in seconds. From 0.005 to 10 by default. */
-  buckets?: readonly number[] | undefined
+  /** The upper bounds of the duration's buckets. From 0.005 to 10 by default. */
+  bucketSeconds?: readonly number[] | undefined
 }
 
 function isRising(bounds: readonly number[]): boolean {
@@ -22,8 +22,8 @@ function isRising(bounds: readonly number[]): boolean {
 
 /** Throws for an option that cannot work. */
 export function checkOptions(options: MetricsOptions): void {
-  checkOptionNames('metrics', options, ['path', 'registry', 'use', 'buckets'])
-  const { path, registry, use, buckets } = options
+  checkOptionNames('metrics', options, ['path', 'registry', 'use', 'bucketSeconds'])
+  const { path, registry, use, bucketSeconds } = options
   if (path !== undefined && path !== false && !(typeof path === 'string' && path.startsWith('/'))) {
     throw new TypeError(
       `path is ${JSON.stringify(path)}. Start it with a slash, as in '/metrics', or give false.`,
@@ -38,7 +38,12 @@ export function checkOptions(options: MetricsOptions): void {
   if (use !== undefined && path === false) {
     throw new TypeError('With path: false there is no route for use to guard. Add it to your own route.')
   }
-  if (buckets !== undefined && !(Array.isArray(buckets) && buckets.length > 0 && isRising(buckets))) {
-    throw new TypeError('buckets must be a list of seconds that rise from above 0, as in [0.01, 0.1, 1].')
+  if (
+    bucketSeconds !== undefined &&
+    !(Array.isArray(bucketSeconds) && bucketSeconds.length > 0 && isRising(bucketSeconds))
+  ) {
+    throw new TypeError(
+      'bucketSeconds must be a list of seconds that rise from above 0, as in [0.01, 0.1, 1].',
+    )
   }
 }

@@ -47,7 +47,7 @@ it('lets no client add a label value, by path or by method', async () => {
 })
 
 it('records seconds in the given buckets, and a request as in flight until then', async () => {
-  const { app, read } = measuredApp({ buckets: [1, 2] })
+  const { app, read } = measuredApp({ bucketSeconds: [1, 2] })
   const work = deferred<string>()
   app.get('/', () => work.promise)
   const fetch = await inProcess(app)
@@ -68,7 +68,7 @@ it('records seconds in the given buckets, and a request as in flight until then'
 
 it("gives what prom-client's own histogram would, and can be reset", async () => {
   const buckets = [0.001, 0.005, 0.01]
-  const { app, registry, counts } = measuredApp({ buckets })
+  const { app, registry, counts } = measuredApp({ bucketSeconds: buckets })
   const name = 'http_request_duration_seconds'
   const labelNames = ['method', 'route', 'status']
   const reference = new Registry()

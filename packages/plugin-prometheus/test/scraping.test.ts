@@ -64,15 +64,15 @@ it.each([
   [{ registry: {} }, 'new Registry()'],
   [{ use: () => {} }, 'a list of middleware'],
   [{ path: false, use: [] }, 'no route for use to guard'],
-  [{ buckets: [1, 1] }, 'that rise'],
-  [{ buckets: [] }, 'that rise'],
-  [{ buckets: [1, Number.POSITIVE_INFINITY] }, 'that rise'],
+  [{ bucketSeconds: [1, 1] }, 'that rise'],
+  [{ bucketSeconds: [] }, 'that rise'],
+  [{ bucketSeconds: [1, Number.POSITIVE_INFINITY] }, 'that rise'],
   [{ registry: taken() }, 'from other code'],
 ])('stops start-up for a bad option (%#)', async (options, message) => {
   await expect(new Router().use(metrics(options)).build()).rejects.toThrow(message)
 })
 
 it('refuses two sets of buckets in one registry', async () => {
-  const app = new Router().use(metrics(), metrics({ path: false, buckets: [1] }))
+  const app = new Router().use(metrics(), metrics({ path: false, bucketSeconds: [1] }))
   await expect(app.build()).rejects.toThrow('with other buckets')
 })

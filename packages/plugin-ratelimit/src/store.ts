@@ -16,7 +16,7 @@ export interface RateLimitResult {
 }
 
 /** A request's wait for a store's decision. */
-export interface StoreWait {
+export interface RateLimitWait {
   /** When the wait ends, on the clock of `performance.now()`. */
   readonly deadline: number
   /** Becomes true when the request is answered without the decision. It must then cost its client nothing. */
@@ -29,5 +29,5 @@ export class NoDecision extends Error {}
 /** Keeps buckets where several processes can share them. */
 export interface RateLimitStore {
   /** Takes one request from a bucket, atomically. A refusal takes nothing. `bucket` is unique to a limiter and a client. */
-  take(bucket: string, rate: Rate, wait?: StoreWait): MaybePromise<RateLimitResult>
+  take(bucket: string, rate: Rate, wait?: RateLimitWait): MaybePromise<RateLimitResult>
 }

@@ -37,7 +37,7 @@ export interface SignedCookiesOptions {
 }
 
 /** The attributes of a signed cookie. Its expiry is signed too, and enforced by the server. */
-export interface SignedCookieOptions extends CookieAttributes {
+export interface SignedCookieAttributes extends CookieAttributes {
   /** By default, the browser keeps it until it closes, and the server accepts it for ever. */
   maxAgeMs?: number | undefined
   expires?: Date | undefined
@@ -59,7 +59,7 @@ export interface SignedCookies {
   cookie(name: string): Extractor<string>
   cookie<T>(name: string, schema: Schema<T>): Extractor<T>
   /** Adds a cookie to a responder's response. Its value is any that JSON holds unchanged. */
-  setCookie<const R>(responder: R, name: string, value: unknown, options?: SignedCookieOptions): Wrapped<R>
+  setCookie<const R>(responder: R, name: string, value: unknown, options?: SignedCookieAttributes): Wrapped<R>
 }
 
 /** Browsers hold these cookies across releases. Any change to their form needs a new version. */
@@ -97,7 +97,7 @@ function takesAbsence(schema: Schema): boolean {
   return false
 }
 
-function expiryOf({ maxAgeMs, expires }: SignedCookieOptions): number | undefined {
+function expiryOf({ maxAgeMs, expires }: SignedCookieAttributes): number | undefined {
   if (!Number.isFinite(maxAgeMs ?? 0) || (expires !== undefined && !Number.isFinite(expires.getTime?.()))) {
     throw new TypeError("A cookie's maxAgeMs is a number, and its expires a valid Date.")
   }
@@ -151,7 +151,7 @@ export function signedCookies(options: SignedCookiesOptions): SignedCookies {
     responder: Responder,
     name: string,
     value: unknown,
-    given: SignedCookieOptions = {},
+    given: SignedCookieAttributes = {},
   ): IntoResponse {
     checkOptionNames('setCookie', given, ['maxAgeMs', 'expires', 'httpOnly', ...ATTRIBUTE_NAMES])
     const write = cookieWriter(name, given)
