@@ -64,6 +64,7 @@ export default defineConfig({
           exclude: ['**/node_modules/**', ...ISOLATED, ...(onUnknownNode ? [OF_THE_DIRECT_ENGINE] : [])],
           // Loading the packages and the schema libraries afresh for each file would be a third of the run.
           isolate: false,
+          setupFiles: ['test-support/src/before-each-file.ts'],
         },
       },
     ],
