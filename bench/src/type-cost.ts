@@ -69,6 +69,7 @@ function costOf(head: string, lines: readonly string[]): Cost {
   const options = { strict: true, skipLibCheck: true, module: ts.ModuleKind.NodeNext, types: ['node'] }
   const host = ts.createCompilerHost(options)
   const { readFile } = host
+  host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors
   host.readFile = (name) => (name === path ? source : readFile(name))
 
   const program = ts.createProgram([path], options, host)

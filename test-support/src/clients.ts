@@ -15,6 +15,8 @@ interface Outgoing {
   body: Buffer | Readable | undefined
 }
 
+function ignore(): void {}
+
 async function prepare(path: string, init: RequestInit = {}): Promise<Outgoing> {
   const request = new Request(`http://localhost${path}`, { duplex: 'half', ...init })
   const { pathname, search } = new URL(request.url)
@@ -33,7 +35,7 @@ async function prepare(path: string, init: RequestInit = {}): Promise<Outgoing> 
 /** Sends the body, and ties the request to its signal. */
 function transmit({ body }: Outgoing, signal: RequestInit['signal'], target: Writable): void {
   const cut = (error: Error): void => void target.destroy(error)
-  target.on('error', () => {})
+  target.on('error', ignore)
   signal?.addEventListener('abort', () => cut(signal.reason))
   if (!(body instanceof Readable)) return void target.end(body)
   body.on('error', cut).pipe(target)
@@ -51,7 +53,7 @@ function toResponse(
   for (let i = 0; i < raw.length; i += 2) {
     if (raw[i]?.[0] !== ':') headers.append(raw[i] as string, raw[i + 1] as string)
   }
-  source.on('error', () => {})
+  source.on('error', ignore)
   if (request.method === 'HEAD' || [204, 205, 304].includes(status)) {
     source.resume()
     return new Response(null, { status, headers })
@@ -78,6 +80,8 @@ export function http1Client(options: RequestOptions): Fetch {
     const streamed = body instanceof Readable
     if (streamed && headers['content-length'] === undefined) headers['transfer-encoding'] = 'chunked'
     const call = send({ host: '127.0.0.1', ...options, method: request.method, path: outgoing.path, headers })
+    // Node stops listening once the response is read, when a refused body may still be going out.
+    call.on('socket', (socket) => socket.off('error', ignore).on('error', ignore))
     if (streamed) call.flushHeaders()
     transmit(outgoing, init?.signal, call)
     const [response] = (await once(call, 'response')) as [IncomingMessage]
@@ -88,7 +92,7 @@ export function http1Client(options: RequestOptions): Fetch {
 
 /** Opens an HTTP/2 session until the current test ends. */
 export function http2Session(url: string, ca?: string): ClientHttp2Session {
-  const session = connect(url, { ca }).on('error', () => {})
+  const session = connect(url, { ca }).on('error', ignore)
   onTestFinished(() => session.destroy())
   return session
 }
