@@ -93,7 +93,8 @@ export function reserveBody(request: IncomingMessage): void {
 
 /** Takes a body that has all arrived, and sees that its request ends. */
 export function takeBufferedBody(request: IncomingMessage): Uint8Array {
-  const body: Uint8Array = request.read()
+  // With no size, Node 26, Bun and Deno give only the first chunk.
+  const body: Uint8Array = request.read(request.readableLength)
   // Node then ends the emptied request after the response.
   if (isTested) (request as PrivateRequest)._consuming = false
   else request.resume()

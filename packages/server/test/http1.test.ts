@@ -212,6 +212,15 @@ test('a response that Node refuses becomes a logged 500', async () => {
   expect(logger.lines).toHaveLength(1)
 })
 
+test('a body that has all arrived before its read, in several pieces, is read whole', async () => {
+  const gate = deferred()
+  const app = new Router().fallback((req) => gate.promise.then(() => req.text()))
+  const wire = await dial((await listen(app)).port, head('POST /', 'Content-Length: 6'))
+  for (const piece of ['ab', 'cd', 'ef']) await sleep(20, wire.socket.setNoDelay().write(piece))
+  gate.resolve()
+  await expect.poll(wire.received).toMatch(/\r\n\r\nabcdef$/)
+})
+
 test('a body that was discarded with the response does not read as empty', async () => {
   const late = deferred<string>()
   const app = new Router()

@@ -63,7 +63,7 @@ export class DirectPipeline extends Pipeline implements ParserEvents, Line, Send
   /** Starts to read the socket, beginning with what is waiting in it. */
   start(): void {
     const { socket } = this.link
-    const waiting: Buffer | null = socket.read()
+    const waiting: Buffer | null = socket.read(socket.readableLength)
     this.link.protocol = this
     socket.on('error', ignore).on('drain', this.onDrain).on('end', this.onEnd).on('close', this.onClose)
     if (!this.parser.consume(socket)) this.leaveToNode(waiting ?? Buffer.alloc(0))
