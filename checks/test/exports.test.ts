@@ -33,7 +33,10 @@ it('exports the names in the snapshot', async () => {
 
 it('gives everything from core to ws through the meta-package, with no name lost to a clash', () => {
   const parts = ['core', 'router', 'extract', 'respond', 'server', 'fetch', 'middleware', 'sse', 'ws']
-  expect(namesOf('madako')).toEqual(parts.flatMap((part) => namesOf(`@madako/${part}`)).sort())
+  const names = parts.flatMap((part) => namesOf(`@madako/${part}`))
+  // Respond passes this one on from core.
+  names.splice(names.indexOf('type Reply'), 1)
+  expect(namesOf('madako')).toEqual(names.sort())
 })
 
 it('documents every export', () => {

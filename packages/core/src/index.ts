@@ -1,3 +1,4 @@
+export { amendResponse, type Reply } from './amend.js'
 export type { App, BuiltApp } from './app.js'
 export { decodeText } from './body/text.js'
 export {
@@ -33,14 +34,14 @@ export {
 } from './into-response.js'
 export { type Key, key } from './key.js'
 export { logSafely } from './log-safely.js'
-export type { Logger, LogMethod, RequestLogger } from './logger.js'
+export type { Logger, RequestLogger } from './logger.js'
 export { type MediaType, parseMediaType } from './media-type.js'
 export { checkOptionNames } from './options.js'
 export { bufferedBody } from './outgoing/held-stream.js'
 export type { Pipeable } from './outgoing/pipeable.js'
 export type { FallbackMiddleware, Plugin, PluginHost, PluginRoute } from './plugin.js'
 export { andThen, isPromise, type MaybePromise } from './promise.js'
-export { isResponder, type Passed, statusOf } from './refusal.js'
+export { isResponder, type Passed } from './refusal.js'
 export type {
   BodyOptions,
   ConnectionInfo,
@@ -57,7 +58,7 @@ export {
   type UpgradedConnection,
 } from './response.js'
 export type { ResponseDocs, RouteDocs, RouteInfo } from './route-info.js'
-export type { Schema, SchemaOutput, SchemaResult } from './schema.js'
+export { issuePath, type Schema, type SchemaOutput, type SchemaResult } from './schema.js'
 export { closeStream, iterate, mapStream } from './streams.js'
 export { stringifyJson } from './stringify.js'
 export { isToken } from './token.js'

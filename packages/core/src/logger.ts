@@ -6,7 +6,7 @@ export interface Logger {
 }
 
 /** Writes a line: a message alone, or fields or an error, and then a message. */
-export type LogMethod = (first: object | string, message?: string) => void
+type LogMethod = (first: object | string, message?: string) => void
 
 /** What `req.logger` offers, whatever logger the app has. `debug` is silent if that has none. */
 export interface RequestLogger extends Logger {

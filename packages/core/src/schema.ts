@@ -22,3 +22,9 @@ export interface Schema<Output = unknown, Input = unknown> {
 
 /** The type of the value that a schema gives. */
 export type SchemaOutput<S extends Schema> = NonNullable<S['~standard']['types']>['output']
+
+/** The way to the field that an issue is about, such as `items.0.name`; empty for the value as a whole. */
+export function issuePath({ path = [] }: SchemaIssue): string {
+  // Array.from, because ArkType's lists are subclasses that map() would construct wrongly.
+  return Array.from(path, (step) => String(typeof step === 'object' ? step.key : step)).join('.')
+}

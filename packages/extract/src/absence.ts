@@ -19,7 +19,7 @@ const probed = new WeakMap<Schema, boolean>()
 
 function probe(schema: Schema): boolean {
   try {
-    const outcome = validator(schema, { probe: true })(undefined)
+    const outcome = validator(schema, { syncOnly: true })(undefined)
     // ArkType gives the promise of an asynchronous morph as its value.
     const answer = isPromise(outcome) || outcome.issues ? outcome : outcome.value
     if (!isPromise(answer)) return standsIn(outcome as SchemaResult)

@@ -1,6 +1,7 @@
 import {
   type FieldError,
   isPromise,
+  issuePath,
   type MaybePromise,
   Rejection,
   type Schema,
@@ -34,9 +35,12 @@ export function quoted(text: string): string {
   return JSON.stringify(clipped(text, 80))
 }
 
-function toFieldError({ path = [], message }: Issue, prefix: string): FieldError {
-  const keys = Array.from(path, (step) => String(typeof step === 'object' ? step.key : step))
-  return { path: (prefix === '' ? keys : [prefix, ...keys]).join('.'), message }
+function toFieldError(issue: Issue, prefix: string): FieldError {
+  const path = issuePath(issue)
+  return {
+    path: prefix !== '' && issue.path?.length ? `${prefix}.${path}` : prefix + path,
+    message: issue.message,
+  }
 }
 
 function remark(count: number, partial: boolean): string {

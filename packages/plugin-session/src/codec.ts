@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util'
-import { type Schema, type SchemaResult, stringifyJson, validator } from '@madako/core'
+import { issuePath, type Schema, type SchemaResult, stringifyJson, validator } from '@madako/core'
 
 /** Turns a session's data into JSON and back, through its schema. */
 export interface Codec<Data> {
@@ -33,8 +33,8 @@ export function jsonOf(value: unknown): string | undefined {
 }
 
 function firstIssue([issue]: NonNullable<SchemaResult['issues']>): string {
-  const path = Array.from(issue?.path ?? [], (step) => String(typeof step === 'object' ? step.key : step))
-  return `${path.length === 0 ? '' : `${path.join('.')}: `}${issue?.message}`
+  const path = issue && issuePath(issue)
+  return `${path ? `${path}: ` : ''}${issue?.message}`
 }
 
 /** Makes the codec of a schema. */

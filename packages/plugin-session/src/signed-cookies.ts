@@ -1,21 +1,18 @@
 import { Buffer } from 'node:buffer'
 import {
+  amendResponse,
   andThen,
   checkOptionNames,
   type Extractor,
   type HttpRequest,
-  type HttpResponse,
   type IntoResponse,
-  intoResponse,
   isPromise,
   type MaybePromise,
   Rejection,
+  type Reply,
   type Responder,
   type Schema,
   type SchemaResult,
-  type Sends,
-  statusOf,
-  toResponse,
   validator,
   withDescription,
 } from '@madako/core'
@@ -45,21 +42,13 @@ export interface SignedCookieAttributes extends CookieAttributes {
   httpOnly?: boolean | undefined
 }
 
-/** A responder that sends the body and status that `R` sends. */
-type Wrapped<R> =
-  R extends Sends<infer Body, infer Status>
-    ? IntoResponse & Sends<Body, Status>
-    : R extends IntoResponse | HttpResponse | Response | Error
-      ? IntoResponse
-      : IntoResponse & Sends<R>
-
 /** Reads and writes cookies that a client can see, but cannot make, change or rename. */
 export interface SignedCookies {
   /** A cookie's value. One that is changed, expired or fails the schema counts as not sent. */
   cookie(name: string): Extractor<string>
   cookie<T>(name: string, schema: Schema<T>): Extractor<T>
   /** Adds a cookie to a responder's response. Its value is any that JSON holds unchanged. */
-  setCookie<const R>(responder: R, name: string, value: unknown, options?: SignedCookieAttributes): Wrapped<R>
+  setCookie<const R>(responder: R, name: string, value: unknown, options?: SignedCookieAttributes): Reply<R>
 }
 
 /** Browsers hold these cookies across releases. Any change to their form needs a new version. */
@@ -89,7 +78,7 @@ function standsIn(result: SchemaResult): result is { value: unknown } {
 
 /** Whether a schema is known to accept `undefined`. An asynchronous one cannot say so in time. */
 function takesAbsence(schema: Schema): boolean {
-  const result = attempt(validator(schema, { probe: true }), undefined)
+  const result = attempt(validator(schema, { syncOnly: true }), undefined)
   if (isPromise(result) || !standsIn(result)) return false
   if (!isPromise(result.value)) return true
   // ArkType gives the promise of an asynchronous morph as its value.
@@ -162,18 +151,12 @@ export function signedCookies(options: SignedCookiesOptions): SignedCookies {
       )
     }
     const content = Buffer.from(json).toString('base64url')
-    return {
-      '~status': statusOf(responder),
-      [intoResponse](req) {
-        // Signed for each response, as one responder may answer many requests.
-        const signed = sign(name, `${VERSION}.${content}.${expiryOf(given) ?? ''}`)
-        checkCookieSize(name, signed, 'Keep less in it.')
-        return andThen(toResponse(responder, req), (response) => {
-          response.headers.append('set-cookie', write({ ...given, value: signed }, req))
-          return response
-        })
-      },
-    }
+    return amendResponse(responder, (response, req) => {
+      // Signed for each response, as one responder may answer many requests.
+      const signed = sign(name, `${VERSION}.${content}.${expiryOf(given) ?? ''}`)
+      checkCookieSize(name, signed, 'Keep less in it.')
+      response.headers.append('set-cookie', write({ ...given, value: signed }, req))
+    })
   }
 
   return { cookie, setCookie } as SignedCookies

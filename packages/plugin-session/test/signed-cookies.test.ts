@@ -133,3 +133,13 @@ it.each([
   expect((await (await inProcess(app))('/')).status).toBe(500)
   expect(logger.lines[0].fields.err.message).toContain(message)
 })
+
+it('has the data that it wraps filtered before that is written', async () => {
+  const user = { id: 1, team: { members: [] } }
+  user.team.members.push(user)
+  const app = new Router({ responses: 'filter' })
+  app.get('/', () => signed.setCookie(user, 'theme', 'dark')).returns(z.object({ id: z.int() }))
+  const response = await (await inProcess(app))('/')
+  expect(await response.json()).toEqual({ id: 1 })
+  expect(response.headers.get('set-cookie')).toMatch(/^theme=v1\./)
+})

@@ -64,6 +64,12 @@ it.each(['session', 'signedIn'])('login.%s stops start-up without app.use(login)
   )
 })
 
+it('names the same fix when the app uses another sessions()', async () => {
+  const app = new Router().use(make())
+  app.get('/me', { me: make().signedIn }, () => 'ok')
+  await expect(app.build()).rejects.toThrow('where login is the sessions() that it comes from')
+})
+
 it('lets nobody past a guard that comes before the plugin', async () => {
   const [login, logger] = [make(), recordingLogger()]
   const app = new Router({ logger }).use(guard(login.signedIn), login)

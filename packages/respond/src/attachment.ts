@@ -1,6 +1,6 @@
 import { Buffer } from 'node:buffer'
+import type { Reply } from '@madako/core'
 import { withHeaders } from './headers.js'
-import type { Reply } from './reply.js'
 
 /** Encodes a name by RFC 8187. */
 function extendedValue(name: string): string {

@@ -1,7 +1,6 @@
-import { checkOptionNames } from '@madako/core'
+import { checkOptionNames, type Reply } from '@madako/core'
 import { serialize } from 'cookie'
 import { withHeaders } from './headers.js'
-import type { Reply } from './reply.js'
 
 /** The attributes of a cookie. */
 export interface CookieOptions {

@@ -1,5 +1,4 @@
-import { HttpResponse, type IntoResponse, type Sends } from '@madako/core'
-import { amend, type Reply } from './reply.js'
+import { amendResponse, HttpResponse, type IntoResponse, type Reply, type Sends } from '@madako/core'
 
 /** A responder that sends the body of `R` with another status. */
 export type WithStatus<R, Status extends number> = IntoResponse &
@@ -11,7 +10,7 @@ export function status<Status extends number, const R = undefined>(
   responder?: R,
 ): WithStatus<R, Status> {
   const checked = new HttpResponse(null, { status: code }).status
-  return amend(
+  return amendResponse(
     responder,
     (response) => {
       response.status = checked

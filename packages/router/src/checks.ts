@@ -43,7 +43,9 @@ function owners<Kind extends keyof Description>(
 function* missingState(parts: readonly Part[], { location, state }: Scope): Generator<string> {
   for (const [key, label] of owners(parts, 'state')) {
     if (state.has(key)) continue
-    const hasNamesake = [...state.keys()].some(({ name }) => name === key.name)
+    // A plugin's key is not the user's to make, so its own advice is the better one.
+    const hasNamesake =
+      key.providedBy === undefined && [...state.keys()].some(({ name }) => name === key.name)
     const fix = hasNamesake
       ? 'Another key of that name is provided: make the key once, and import it in both places.'
       : `Add ${key.providedBy ?? '.state(key, value)'} to this router or a parent.`

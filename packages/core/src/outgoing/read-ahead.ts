@@ -1,5 +1,6 @@
 import { Buffer } from 'node:buffer'
 import { key } from '../key.js'
+import { parseMediaType } from '../media-type.js'
 import type { MaybePromise } from '../promise.js'
 import type { HttpRequest } from '../request.js'
 import type { HttpResponse } from '../response.js'
@@ -44,7 +45,7 @@ class Patience {
 }
 
 function isEventStream({ headers }: HttpResponse): boolean {
-  return /^text\/event-stream\b/i.test(headers.get('content-type') ?? '')
+  return parseMediaType(headers.get('content-type')).type === 'text/event-stream'
 }
 
 /** Reads what a stream has at once. Gives that if it is all, and rejects if the stream fails before its first byte. */

@@ -9,7 +9,7 @@ import { zod4Check } from './zod4.js'
 /** The options of `validator`. */
 export interface ValidatorOptions {
   /** Throws rather than start what is declared `async`, where the library lets us see it. */
-  probe?: boolean | undefined
+  syncOnly?: boolean | undefined
 }
 
 function libraryCheck(schema: Schema, isProbe: boolean): Check | undefined {
@@ -33,5 +33,5 @@ export function validator<T>(
   schema: Schema<T>,
   options?: ValidatorOptions,
 ): (value: unknown) => MaybePromise<SchemaResult<T>> {
-  return (options?.probe ? prepare(schema, true) : checkOf(schema)) as Check<T>
+  return (options?.syncOnly ? prepare(schema, true) : checkOf(schema)) as Check<T>
 }

@@ -1,4 +1,11 @@
-import { andThen, type MaybePromise, type ResponseDocs, type Schema, validator } from '@madako/core'
+import {
+  andThen,
+  issuePath,
+  type MaybePromise,
+  type ResponseDocs,
+  type Schema,
+  validator,
+} from '@madako/core'
 import { filter, Misfit } from './filter.js'
 import { fits, memberOf } from './fits.js'
 import { outputOf } from './json-schema.js'
@@ -54,9 +61,7 @@ function faultIn({ shape, validate }: Plan, sent: unknown): MaybePromise<string 
     const [issue] = issues ?? []
     // The schema would fill in a default, or convert a value, which the client will not.
     if (issue === undefined) return structuralFault
-    const path = Array.from(issue.path ?? [], (step) =>
-      String(typeof step === 'object' ? step.key : step),
-    ).join('.')
+    const path = issuePath(issue)
     return path === '' ? issue.message : `"${path}": ${issue.message}`
   })
 }

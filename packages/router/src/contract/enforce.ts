@@ -9,11 +9,10 @@ import {
   type MaybePromise,
   parseMediaType,
   type Responder,
-  statusOf,
   stringifyJson,
   toResponse,
 } from '@madako/core'
-import { isPlainData, toBytes } from '@madako/core/engine'
+import { isPlainData, statusOf, toBytes } from '@madako/core/engine'
 import type { Contract, Terms } from './contract.js'
 import { filterLines, MAX_JSON_BYTES, tooLarge } from './lines.js'
 
