@@ -27,18 +27,23 @@ export function timeout(ms: number): Middleware {
     new Promise<HttpResponse>((resolve, reject) => {
       const controller = new AbortController()
       let error: TimeoutError | undefined
-      const timer = setTimeout(() => {
+      let isAnswered = false
+      function giveUp(): void {
+        if (isAnswered) return
         error = new TimeoutError(ms)
         noteOverrun(req, work)
         controller.abort(error)
         // A handler that stops at once throws this same error. Its response is used, so onError runs once.
         setImmediate(reject, error)
-      }, ms)
+      }
+      // A stream that began in time is handed back at the end of that turn of the event loop.
+      const timer = setTimeout(() => setImmediate(giveUp), ms)
       // With nobody left to answer, the timer must not keep a closed server's process alive.
       req.onEnd(() => timer.unref?.())
 
       const work = next(req.with({ signal: controller.signal }))
       void work.then((response) => {
+        isAnswered = true
         clearTimeout(timer)
         // A late response is dropped, and core closes its stream.
         if (error === undefined || response.error === error) resolve(response)

@@ -94,6 +94,19 @@ describe.each(transports)('timeout, $name', ({ start }) => {
   })
 })
 
+it('does not cut a stream whose first chunk came just in time', async () => {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] })
+  onTestFinished(() => void vi.useRealTimers())
+  const app = new Router().use(timeout(10))
+  app.get('/', async function* () {
+    yield 'a'
+    vi.advanceTimersByTime(10)
+    await new Promise(setImmediate)
+    yield 'b'
+  })
+  expect(await (await (await inProcess(app))('/')).text()).toBe('ab')
+})
+
 it('leaves no timer behind after an answer in time', async () => {
   vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] })
   onTestFinished(() => void vi.useRealTimers())
