@@ -55,6 +55,7 @@ app.get('/client', (req) => ({ ip: req.ip, host: req.host }))
 const Task = z.object({ title: z.string() })
 app.post('/tasks', { task: jsonBody(Task) }, ({ task }) => ({ ...task, secret: 1 })).returns(Task)
 app.post('/size', async (req) => ({ size: (await req.bytes({ limit: 1000 })).length }))
+app.post('/echo', (req) => req.bytes())
 const Upload = z.object({ title: z.string(), file: z.file() })
 app.post('/upload', { form: formBody(Upload) }, async ({ form }) => [form.title, await form.file.text()])
 
@@ -117,6 +118,12 @@ app.post('/wait/{name}', async (req) => {
   // In steps, since a test cannot say when its leaving has been noticed.
   for (let i = 0; i < 50 && !req.signal.aborted; i++) await sleep(20)
   notes.set(req.params.name, req.signal.aborted ? req.signal.reason.code : 'not aborted')
+})
+
+app.post('/cut/{name}', async (req) => {
+  notes.set(req.params.name, 'reading')
+  const outcome = await req.text().catch((error) => error.code)
+  notes.set(req.params.name, `${outcome} from ${req.ip}`)
 })
 
 app.get('/quiet', () =>

@@ -6,7 +6,7 @@ import serverless from 'serverless-http'
 import { app, proxyTo } from './app.js'
 
 proxyTo(process.env.UPSTREAM)
-const handler = serverless(await toNodeListener(app))
+const handler = serverless(await toNodeListener(app), { binary: true })
 
 // The rest stands in for API Gateway, with version 2.0 of its payloads.
 const gateway = createServer(async (request, response) => {

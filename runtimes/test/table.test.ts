@@ -4,9 +4,13 @@ import { text } from 'node:stream/consumers'
 import { gzipSync } from 'node:zlib'
 import { afterAll, beforeAll, describe, expect, it } from 'vitest'
 import { read } from '../../checks/src/workspace.js'
-import { certificate, features } from '../src/features.js'
+import { lasting } from '../src/features/lasting.js'
+import { certificate, platform } from '../src/features/platform.js'
+import { requests } from '../src/features/requests.js'
 import { BUN, deno, type Host, node, startHost } from '../src/programs.js'
 import { EARLIEST_DATE, startWorker } from '../src/workerd.js'
+
+const features = { ...requests, ...lasting, ...platform }
 
 const upstream = createServer(async (request, response) => {
   const body = gzipSync(`${request.method} ${request.url} ${await text(request)}`)
