@@ -56,6 +56,7 @@ const Task = z.object({ title: z.string() })
 app.post('/tasks', { task: jsonBody(Task) }, ({ task }) => ({ ...task, secret: 1 })).returns(Task)
 app.post('/size', async (req) => ({ size: (await req.bytes({ limit: 1000 })).length }))
 app.post('/echo', (req) => req.bytes())
+app.post('/echo-later', (req) => sleep(200).then(() => req.text()))
 const Upload = z.object({ title: z.string(), file: z.file() })
 app.post('/upload', { form: formBody(Upload) }, async ({ form }) => [form.title, await form.file.text()])
 

@@ -1,3 +1,6 @@
+import { once } from 'node:events'
+import { request } from 'node:http'
+import { buffer } from 'node:stream/consumers'
 import { gunzipSync, gzipSync } from 'node:zlib'
 import { expect } from 'vitest'
 
@@ -56,6 +59,16 @@ export const requests: Features = {
       async 'keeps every byte, both ways'(host) {
         const bytes = Uint8Array.from({ length: 300_000 }, (_, i) => i)
         expect(Buffer.from(await (await post(host, '/echo', bytes)).arrayBuffer()).equals(bytes)).toBe(true)
+      },
+      async 'reads all of a body that came in pieces before it was asked for'(host) {
+        const call = request(`${host.url}/echo-later`, {
+          method: 'POST',
+          headers: { 'content-length': 6 },
+          agent: false,
+        })
+        call.write('one', () => setTimeout(() => call.end('two'), 50))
+        const [response] = await once(call, 'response')
+        expect(String(await buffer(response))).toBe('onetwo')
       },
       async 'reads a form with a file'(host) {
         const form = new FormData()
