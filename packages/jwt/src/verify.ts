@@ -1,11 +1,11 @@
 import { isPromise, type Logger } from '@madako/core'
 import { decodeProtectedHeader } from 'jose/decode/protected_header'
 import { JOSEError, JWSSignatureVerificationFailed, JWTClaimValidationFailed, JWTExpired } from 'jose/errors'
-import { UnsecuredJWT } from 'jose/jwt/unsecured'
 import { jwtVerify } from 'jose/jwt/verify'
 import { fieldErrors } from './issues.js'
 import type { JwtAlgorithm } from './keys.js'
 import type { Settings } from './options.js'
+import { plainlyGoodPayload } from './plain-claims.js'
 
 /** A token that has passed every check but that of its scopes. */
 export interface Verified {
@@ -24,8 +24,6 @@ interface Header {
 }
 
 const COMPACT = /^[\w-]+\.[\w-]+\.[\w-]*$/
-/** `{"alg":"none"}`, under which jose checks a token's claims alone. */
-const CLAIMS_ONLY = 'eyJhbGciOiJub25lIn0'
 const MALFORMED = 'The token is not a signed JWT.'
 const CLAIM_FAULTS: Record<string, string> = {
   iss: 'The token is from another issuer.',
@@ -72,21 +70,6 @@ export function verifier(settings: Settings): (token: string, logger: Logger) =>
     return latest
   }
 
-  function refusalFor(error: unknown): unknown {
-    if (error instanceof JWTExpired) return authorization.expired()
-    return error instanceof JOSEError ? authorization.invalid(detailOf(error)) : error
-  }
-
-  /** Only for a token whose signature has been checked. */
-  function payloadOfSigned(token: string): Verified['payload'] {
-    const encoded = token.slice(token.indexOf('.') + 1, token.lastIndexOf('.'))
-    try {
-      return UnsecuredJWT.decode(`${CLAIMS_ONLY}.${encoded}.`, checks).payload
-    } catch (error) {
-      throw refusalFor(error)
-    }
-  }
-
   async function payloadOf(
     token: string,
     { alg, kid }: Header,
@@ -97,7 +80,9 @@ export function verifier(settings: Settings): (token: string, logger: Logger) =>
       try {
         return (await jwtVerify(token, key, checks)).payload
       } catch (error) {
-        if (!(error instanceof JWSSignatureVerificationFailed)) throw refusalFor(error)
+        if (error instanceof JWSSignatureVerificationFailed) continue
+        if (error instanceof JWTExpired) throw authorization.expired()
+        throw error instanceof JOSEError ? authorization.invalid(detailOf(error)) : error
       }
     }
     throw authorization.invalid('The signature matches no known key.')
@@ -106,7 +91,8 @@ export function verifier(settings: Settings): (token: string, logger: Logger) =>
   return async (token, logger) => {
     const header = headerOf(token)
     const isSigned = !header.isCritical && source.hasSigned?.(token, header.alg) === true
-    const payload = isSigned ? payloadOfSigned(token) : await payloadOf(token, header, logger)
+    const payload =
+      (isSigned && plainlyGoodPayload(token, settings)) || (await payloadOf(token, header, logger))
     if (validate === undefined) return { payload, claims: payload }
 
     const pending = validate(payload)

@@ -95,7 +95,7 @@ it('answers any header, and any change to a token, with a 401', async () => {
 })
 
 it("gives jose's verdict on whatever has been signed with the secret", async () => {
-  const { ask } = await serving(jwt({ ...HS256, audience: 'api' }))
+  const { ask } = await serving(jwt({ ...HS256, audience: 'api', issuer: 'us' }))
   const encode = (value) => Buffer.from(JSON.stringify(value)).toString('base64url')
   const header = fc.constantFrom(
     {},
@@ -105,21 +105,42 @@ it("gives jose's verdict on whatever has been signed with the secret", async () 
     { x: 1, crit: ['x'] },
     { crit: [] },
   )
-  const time = fc.constantFrom(now() + 600, now() + 600, now() - 600, '1', null, undefined)
-  const claims = fc.record({ exp: time, nbf: time, aud: fc.constantFrom('api', ['api'], 'other') })
-  const good = fc.constant({ exp: now() + 600, aud: 'api' })
+  const good = { exp: now() + 600, aud: 'api', iss: 'us' }
+  const odd = fc.constantFrom(
+    now() + 600,
+    now() - 600,
+    '1',
+    null,
+    undefined,
+    'other',
+    [],
+    ['api'],
+    ['us'],
+    [['api']],
+  )
+  const claims = fc
+    .tuple(fc.constantFrom('exp', 'nbf', 'iat', 'aud', 'iss', 'x'), odd)
+    .map(([name, value]) => ({ ...good, [name]: value }))
   await fc.assert(
-    fc.asyncProperty(header, fc.oneof(good, claims, fc.jsonValue({ maxDepth: 1 })), async (more, payload) => {
-      const signed = `${encode({ alg: 'HS256', ...more })}.${encode(payload)}`
-      const token = `${signed}.${createHmac('sha256', SECRET).update(signed).digest('base64url')}`
-      const verdict = jwtVerify(token, Buffer.from(SECRET), { audience: 'api', requiredClaims: ['exp'] })
-      const status = await verdict.then(
-        () => 200,
-        () => 401,
-      )
-      expect((await ask(token)).status).toBe(status)
-    }),
-    { seed: 1, numRuns: 200 },
+    fc.asyncProperty(
+      header,
+      fc.oneof(claims, claims, claims, fc.jsonValue({ maxDepth: 1 })),
+      async (more, payload) => {
+        const signed = `${encode({ alg: 'HS256', ...more })}.${encode(payload)}`
+        const token = `${signed}.${createHmac('sha256', SECRET).update(signed).digest('base64url')}`
+        const verdict = jwtVerify(token, Buffer.from(SECRET), {
+          audience: 'api',
+          issuer: 'us',
+          requiredClaims: ['exp'],
+        })
+        const status = await verdict.then(
+          () => 200,
+          () => 401,
+        )
+        expect((await ask(token)).status).toBe(status)
+      },
+    ),
+    { seed: 1, numRuns: 600 },
   )
 })
 
