@@ -29,6 +29,8 @@ interface PrivateRequest extends IncomingMessage {
   _readableState: { endEmitted: boolean }
   /** Node calls this after the response, and takes three ticks to end the request. */
   _dump(): void
+  /** These two are our own. */
+  isEmptied?: boolean
   expectWatchers?(): void
 }
 
@@ -51,6 +53,7 @@ export function requestOptions(
     declare private upgradeOffered: boolean
     /** Other code has the request, and may listen for its end at any time. */
     declare private mayBeWatched: boolean | undefined
+    declare private wasEndedByUs: boolean | undefined
 
     // Before 22.21 and 24.9 there is no shouldUpgradeCallback, and Node goes by this field.
     get upgrade(): boolean {
@@ -64,16 +67,19 @@ export function requestOptions(
     /** An empty request that nobody watches is ended in one step. */
     override _dump(): void {
       const isWatched = this.mayBeWatched || this.listenerCount('end') > 0 || this.listenerCount('close') > 0
-      if (this.complete && this.readableLength === 0 && !isWatched) this._readableState.endEmitted = true
+      this.wasEndedByUs = !isWatched && (this.complete || this.isEmptied) && this.readableLength === 0
+      // The parser forgets a request that has ended, and may not yet have said that it is complete.
+      if (this.wasEndedByUs) this._readableState.endEmitted = this.complete = true
       else super._dump()
     }
 
     override expectWatchers(): void {
       this.mayBeWatched = true
       // A real end destroys the stream.
-      const wasEndedByUs = this._readableState.endEmitted && !this.destroyed
-      if (!wasEndedByUs || this.readableFlowing !== null || this.readableDidRead) return
+      if (!this.wasEndedByUs || this.destroyed) return
+      this.wasEndedByUs = false
       this._readableState.endEmitted = false
+      this.push(null)
       super._dump()
     }
   }
@@ -95,9 +101,13 @@ export function reserveBody(request: IncomingMessage): void {
 export function takeBufferedBody(request: IncomingMessage): Uint8Array {
   // With no size, Node 26, Bun and Deno give only the first chunk.
   const body: Uint8Array = request.read(request.readableLength)
-  // Node then ends the emptied request after the response.
-  if (isTested) (request as PrivateRequest)._consuming = false
-  else request.resume()
+  if (isTested) {
+    // Node then calls _dump after the response.
+    ;(request as PrivateRequest)._consuming = false
+    ;(request as PrivateRequest).isEmptied = true
+  } else {
+    request.resume()
+  }
   return body
 }
 

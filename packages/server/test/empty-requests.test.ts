@@ -2,8 +2,9 @@ import { once } from 'node:events'
 import { text } from 'node:stream/consumers'
 import { finished } from 'node:stream/promises'
 import { Router } from '@madako/router'
-import { deferred, listen } from '@madako/test-support'
+import { deferred, exchangeRaw, listen } from '@madako/test-support'
 import { expect, test } from 'vitest'
+import { head } from './support.js'
 
 async function afterResponse(start, engine?) {
   const outcome = deferred()
@@ -38,3 +39,16 @@ test.each([true, false])(
     await expect(settled.promise).resolves.toBeUndefined()
   },
 )
+
+test('so it does after a body that was read in one step', async () => {
+  const settled = deferred()
+  const app = new Router().fallback(async (req) => {
+    await req.text()
+    req.onEnd(() => setImmediate(() => settled.resolve(finished(req.native.request))))
+  })
+  await exchangeRaw(
+    (await listen(app, { engine: 'node' })).port,
+    `${head('POST /', 'Content-Length: 2')}hi${head('GET /', 'Connection: close')}`,
+  )
+  await expect(settled.promise).resolves.toBeUndefined()
+})
