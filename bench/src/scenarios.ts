@@ -106,7 +106,16 @@ export const scenarios: Readonly<Record<string, Scenario>> = {
     ],
     load: httpLoad({ path: '/', expected: rows }),
   },
-  echo: { title: 'WebSocket echo', entrants: entrants('echo', BARE_AND_OURS), load: echoLoad },
+  echo: {
+    title: 'WebSocket echo, eight messages at a time',
+    entrants: entrants('echo', BARE_AND_OURS),
+    load: echoLoad(8),
+  },
+  'echo-one': {
+    title: 'WebSocket echo, one message at a time',
+    entrants: entrants('echo', BARE_AND_OURS),
+    load: echoLoad(1),
+  },
   'fan-out': {
     title: 'SSE fan-out to 1,000 clients',
     entrants: entrants('fanOut', BARE_AND_OURS),

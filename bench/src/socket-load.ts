@@ -65,10 +65,9 @@ const SENT = Buffer.from([
   ...MESSAGE.map((byte) => byte ^ MASK),
 ])
 const ECHOED = Buffer.from([0x81, MESSAGE.length, ...MESSAGE])
-const IN_FLIGHT = 8
 
-/** 64 WebSockets, each with eight 64-byte text messages in flight. */
-export const echoLoad: Load = {
+/** 64 WebSockets, each with this many 64-byte text messages in flight. */
+export const echoLoad = (inFlight: number): Load => ({
   async check(port) {
     const received: number[] = []
     const socket = await open(port, HANDSHAKE, 101, (data) => received.push(...data))
@@ -79,13 +78,13 @@ export const echoLoad: Load = {
   },
 
   async run(port, seconds) {
-    const batch = Buffer.concat(Array(IN_FLIGHT).fill(SENT))
+    const batch = Buffer.concat(Array(inFlight).fill(SENT))
     let bytes = 0
     const sockets = await openMany(64, () => {
       let pending = 0
       return open(port, HANDSHAKE, 101, (data, socket) => {
         bytes += data.length
-        pending = (pending + data.length) % (ECHOED.length * IN_FLIGHT)
+        pending = (pending + data.length) % (ECHOED.length * inFlight)
         if (pending === 0) socket.write(batch)
       })
     })
@@ -94,7 +93,7 @@ export const echoLoad: Load = {
     for (const socket of sockets) socket.resetAndDestroy()
     return { perSecond }
   },
-}
+})
 
 const PUBLISH = 'POST / HTTP/1.1\r\nContent-Length: 0'
 const CLIENTS = 1000

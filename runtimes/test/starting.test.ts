@@ -24,6 +24,19 @@ it.each([
   expect(await (await fetch(`${url}/hello/you`)).text()).toBe('Hello, you, at 127.0.0.1!')
 })
 
+it.each([
+  ['Node', [process.execPath], 'direct', 0],
+  ['Bun', BUN, 'node', 1],
+  ['Deno', deno('run'), 'node', 1],
+])(
+  'asked for the direct engine, %s serves with the one that it can',
+  async (_, command, engine, warnings) => {
+    const { url, output } = await start([...command, 'direct.js'])
+    expect(await (await fetch(url)).text()).toBe(engine)
+    expect(output().split('The default engine serves instead')).toHaveLength(warnings + 1)
+  },
+)
+
 it("keeps a quiet event stream open past Bun's idleTimeout", async () => {
   const { url } = await start([...BUN, 'fetch.js'], { IDLE_SECONDS: '1' })
   expect(await (await fetch(`${url}/quiet`)).text()).toBe('data: first\n\ndata: second\n\n')

@@ -2,6 +2,7 @@ import type { AsyncResource } from 'node:async_hooks'
 import { EventEmitter } from 'node:events'
 import type { WebSocket } from 'ws'
 import { Backlog, type Received } from './backlog.js'
+import type { Burst } from './burst.js'
 
 /** The socket of a route. */
 export interface RouteSocket extends WebSocket {
@@ -9,6 +10,7 @@ export interface RouteSocket extends WebSocket {
   onFault: (error: unknown) => void
   /** The async context of its request, in which its listeners run. */
   context: AsyncResource | undefined
+  burst: Burst | undefined
   /** Drops the messages that nobody has listened for, and holds no more. */
   stopHolding(): void
 }
@@ -21,6 +23,7 @@ export function routeSocketClass(Base: typeof WebSocket): typeof WebSocket {
   return class extends Base implements RouteSocket {
     declare onFault: (error: unknown) => void
     context: AsyncResource | undefined = undefined
+    burst: Burst | undefined = undefined
     private readonly held = new Backlog(this)
     private holding = true
     private heldClose: unknown[] | undefined = undefined
@@ -45,6 +48,7 @@ export function routeSocketClass(Base: typeof WebSocket): typeof WebSocket {
           this.held.push(args as Received)
           return true
         }
+        this.burst?.onMessage()
       } else if (event === 'close' && this.listenerCount(event) === 0) {
         this.heldClose = args
       }
@@ -55,6 +59,11 @@ export function routeSocketClass(Base: typeof WebSocket): typeof WebSocket {
       super.close(code, reason)
       // The peer's answer is behind messages that nobody reads.
       if (this.held.full && this.listenerCount('message') === 0) this.stopHolding()
+    }
+
+    override terminate(): void {
+      this.burst?.end()
+      super.terminate()
     }
 
     override [EventEmitter.captureRejectionSymbol](error: unknown): void {

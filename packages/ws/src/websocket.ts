@@ -11,6 +11,7 @@ import {
   type UpgradedConnection,
 } from '@madako/core'
 import type { WebSocket } from 'ws'
+import { Burst } from './burst.js'
 import { checkHandshake } from './handshake.js'
 import { startHeartbeat } from './heartbeat.js'
 import { type Library, loadLibrary } from './library.js'
@@ -103,6 +104,7 @@ export function websocket(callback: WebSocketCallback, options: WebSocketOptions
         accept(library, settings, headers, upgraded, (socket, connection) => {
           if (settings.heartbeatMs > 0) startHeartbeat(socket, connection, settings.heartbeatMs)
           socket.context = context
+          socket.burst = new Burst(connection)
           void context.runInAsyncScope(run, undefined, callback, socket, connection, req)
         })
       return response
