@@ -4,6 +4,7 @@ import { join } from 'node:path'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { read } from '../../checks/src/workspace.js'
 import { makeCertificate } from '../../test-support/src/certificates.js'
+import { exchangeRaw } from '../../test-support/src/wire.js'
 import { BUN, bundle, deno, project, startHost } from '../src/programs.js'
 
 const { key, cert } = makeCertificate()
@@ -36,6 +37,26 @@ it.each([
     expect(output().split('The default engine serves instead')).toHaveLength(warnings + 1)
   },
 )
+
+it.each([
+  ['Bun', BUN],
+  ['Deno', deno('run')],
+])('on %s, no Host that starts like a good one can choose the route', async (_, command) => {
+  const port = Number(new URL((await start([...command, 'fetch.js'])).url).port)
+  const ask = (target, host) =>
+    exchangeRaw(port, `GET ${target} HTTP/1.1\r\nHost: ${host}\r\nConnection: close\r\n\r\n`)
+  for (const host of [
+    'a/hello/you?',
+    'a\\hello\\you?',
+    'a/hello/you#',
+    'a:80/hello/you?',
+    'u@a/hello/you?',
+    'a/',
+  ]) {
+    expect(await ask('/hello/you', 'a')).toContain('Hello, you')
+    expect(await ask('/none', host), host).toMatch(/^HTTP\/1.1 400 /)
+  }
+})
 
 it("keeps a quiet event stream open past Bun's idleTimeout", async () => {
   const { url } = await start([...BUN, 'fetch.js'], { IDLE_SECONDS: '1' })

@@ -1,7 +1,8 @@
 import { type App, type BuiltApp, checkOptionNames, HttpError, type MaybePromise } from '@madako/core'
-import { createRequest, problemResponse, validHost } from '@madako/core/engine'
+import { createRequest, problemResponse } from '@madako/core/engine'
 import { WebExchange } from './exchange.js'
 import { Gateway } from './gateway.js'
+import { checkHost } from './host.js'
 import { toWebResponse } from './respond.js'
 import { arrivalOf } from './runtime.js'
 
@@ -28,22 +29,6 @@ const MAX_TIMEOUT_MS = 2_000_000_000
 const BUILT_TOO_LATE =
   'This runtime forbids making functions from text, which the router does once, as the app is built. On Cloudflare Workers, build it at the top level, as in export default { fetch: await toFetchHandler(app) }, with a compatibility_date of 2025-09-23 or later.'
 
-/** Nearly every request names the same host, and checking one parses a URL. */
-let lastValidHost: string | undefined
-
-/** A runtime makes the URL by joining Host to the target, so a Host such as `a/admin?` would choose the route. */
-function checkHost(request: Request): HttpError | undefined {
-  const host = request.headers.get('host')
-  if (host === null || host === lastValidHost) return undefined
-  if (validHost(host)) {
-    lastValidHost = host
-    return undefined
-  }
-  return new HttpError(400, 'The Host header must be a name or address, and at most a port.', {
-    code: 'invalid_host',
-  })
-}
-
 async function build(app: App): Promise<BuiltApp> {
   try {
     return await app.build()
@@ -67,7 +52,7 @@ export async function toFetchHandler(app: App, options: FetchHandlerOptions = {}
     const exchange = new WebExchange(request, arrivalOf(request, context, ctx))
     const error = gateway.closed
       ? new HttpError(503, 'The app is shutting down.', { code: 'shutting_down' })
-      : checkHost(request)
+      : checkHost(exchange)
     if (error === undefined) return gateway.respond(exchange)
     return toWebResponse(problemResponse(error), exchange, createRequest(exchange))
   }
