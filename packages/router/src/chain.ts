@@ -6,6 +6,7 @@ import {
   type HttpResponse,
   isPromise,
   type MaybePromise,
+  type Middleware,
   type Next,
   type Plugin,
   toResponse,
@@ -27,8 +28,13 @@ function checkAnswer(result: unknown, label: string): void {
   }
 }
 
-/** Makes one link of a chain. With a `label`, `run` is middleware, which must return something. */
-function link(run: Handler, errorHandlers: readonly ErrorHandler[], label?: string): Chain {
+/** Makes one link of a chain. With a `label` and `next`, `run` is middleware, which must return something. */
+function link(
+  run: Handler | Middleware,
+  errorHandlers: readonly ErrorHandler[],
+  label?: string,
+  next?: Next,
+): Chain {
   function start(response: HttpResponse, req: HttpRequest): MaybePromise<HttpResponse> {
     return typeof response.body === 'string' ? response : readAhead(response, req, label === undefined)
   }
@@ -48,7 +54,7 @@ function link(run: Handler, errorHandlers: readonly ErrorHandler[], label?: stri
 
   return (req) => {
     try {
-      const result = run(req)
+      const result = next === undefined ? (run as Handler)(req) : (run as Middleware)(req, next)
       if (!isPromise(result)) return convert(result, req)
       return Promise.resolve(result).then(
         (settled) => convert(settled, req),
@@ -73,7 +79,7 @@ export function compose(
           throw new TypeError(`The ${label} must pass the request on: next(req).`)
         return Promise.resolve(inner(req))
       }
-      return link((req) => middleware(req, next), errorHandlers, label)
+      return link(middleware, errorHandlers, label, next)
     },
     link(handler, errorHandlers),
   )
