@@ -52,7 +52,8 @@ export default defineConfig({
     testTimeout: 30_000,
     hookTimeout: 30_000,
     // Leak tests collect garbage before they measure the heap. Optimizing PGlite's WebAssembly costs more than it saves.
-    execArgv: ['--expose-gc', '--liftoff-only'],
+    // With every core busy, fewer collections on one thread cost less.
+    execArgv: ['--expose-gc', '--liftoff-only', '--max-semi-space-size=64', '--single-threaded-gc'],
     expect: { requireAssertions: true, poll: { timeout: 10_000, interval: 10 } },
     projects: [
       { extends: true, test: { name: 'isolated', include: ISOLATED } },

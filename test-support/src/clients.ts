@@ -1,8 +1,9 @@
 import { once } from 'node:events'
-import { request as httpRequest, type IncomingMessage } from 'node:http'
+import { Agent, request as httpRequest, type IncomingMessage } from 'node:http'
 import { type ClientHttp2Session, connect } from 'node:http2'
-import { request as httpsRequest, type RequestOptions } from 'node:https'
+import { Agent as HttpsAgent, request as httpsRequest, type RequestOptions } from 'node:https'
 import { Readable, type Writable } from 'node:stream'
+import { createSecureContext, type SecureContext } from 'node:tls'
 import { onTestFinished } from 'vitest'
 import type { Fetch } from './transports.js'
 
@@ -13,6 +14,15 @@ interface Outgoing {
   path: string
   headers: Record<string, string>
   body: Buffer | Readable | undefined
+}
+
+let latest: { ca: RequestOptions['ca']; context: SecureContext } | undefined
+
+/** A context that trusts a certificate. Making one costs more than most tests do. */
+function trusting(ca: RequestOptions['ca']): SecureContext | undefined {
+  if (ca === undefined) return undefined
+  if (latest?.ca !== ca) latest = { ca, context: createSecureContext({ ca }) }
+  return latest?.context
 }
 
 function ignore(): void {}
@@ -74,12 +84,22 @@ function toResponse(
 /** A client for HTTP/1.1: over TLS if `ca` is given, and to a Unix socket if `socketPath` is. */
 export function http1Client(options: RequestOptions): Fetch {
   const send = options.ca === undefined ? httpRequest : httpsRequest
+  const secureContext = trusting(options.ca)
+  const agent = new (secureContext ? HttpsAgent : Agent)({ keepAlive: true, secureContext })
+  onTestFinished(() => agent.destroy())
   return async (path, init) => {
     const outgoing = await prepare(path, init)
     const { request, headers, body } = outgoing
     const streamed = body instanceof Readable
     if (streamed && headers['content-length'] === undefined) headers['transfer-encoding'] = 'chunked'
-    const call = send({ host: '127.0.0.1', ...options, method: request.method, path: outgoing.path, headers })
+    const call = send({
+      host: '127.0.0.1',
+      agent,
+      ...options,
+      method: request.method,
+      path: outgoing.path,
+      headers,
+    })
     // Node stops listening once the response is read, when a refused body may still be going out.
     call.on('socket', (socket) => socket.off('error', ignore).on('error', ignore))
     if (streamed) call.flushHeaders()
@@ -92,7 +112,7 @@ export function http1Client(options: RequestOptions): Fetch {
 
 /** Opens an HTTP/2 session until the current test ends. */
 export function http2Session(url: string, ca?: string): ClientHttp2Session {
-  const session = connect(url, { ca }).on('error', ignore)
+  const session = connect(url, { secureContext: trusting(ca) }).on('error', ignore)
   onTestFinished(() => session.destroy())
   return session
 }

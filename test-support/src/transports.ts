@@ -2,11 +2,12 @@ import { randomUUID } from 'node:crypto'
 import { createServer } from 'node:http'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { setImmediate } from 'node:timers/promises'
 import type { App } from '@madako/core'
 import { testClient } from '@madako/fetch'
 import { type ServeOptions, type Server, serve } from '@madako/server'
 import { onTestFinished } from 'vitest'
-import { makeCertificate } from './certificates.js'
+import { type Certificate, makeCertificate } from './certificates.js'
 import { http1Client, http2Client, http2Session } from './clients.js'
 
 /** Sends a request to an app. It follows no redirect. */
@@ -32,7 +33,11 @@ export async function listen(app: App, options: ServeOptions = {}): Promise<Serv
   const takesAnyEngine = ENGINE !== undefined && !options.server && !(await app.build()).nativeUses?.length
   const engine = takesAnyEngine ? ENGINE : undefined
   const server = await serve(app, { port, engine, shutdownTimeoutMs: 50, ...options })
-  onTestFinished(() => server.close())
+  onTestFinished(async () => {
+    // The test's clients have just left. A server that has heard of that closes with no wait.
+    for (let turn = 0; turn < 3; turn++) await setImmediate()
+    await server.close()
+  })
   return server
 }
 
@@ -61,7 +66,12 @@ function overSocket(
   return { name, open, start: async (app) => (await open(app)).fetch }
 }
 
-const withTls = (): ServeOptions => ({ tls: makeCertificate() })
+let certificate: Certificate | undefined
+function withTls(): ServeOptions {
+  certificate ??= makeCertificate()
+  return { tls: certificate }
+}
+
 const withH2c = (): ServeOptions => ({ http2: true })
 
 function viaFetch({ url }: Server): Fetch {
