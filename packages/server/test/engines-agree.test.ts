@@ -120,7 +120,11 @@ test(
         // At bytes that are no request, node:http drops the answers that it still owes. The direct engine sends them first.
         expect(direct.requests).toEqual(node.requests)
         expect(direct.hungUp).toBe(true)
-        const answers = node.text.replace(REFUSAL, '').replace(/L×\d+$/, '')
+        let answers = node.text.replace(REFUSAL, '').replace(/L×\d+$/, '')
+        // An answer that does not wait for its body races the parser to a fault in that body, and either may win.
+        if (/\/later /.test(direct.requests.at(-1) ?? '')) {
+          answers = answers.slice(0, Math.max(answers.lastIndexOf('HTTP/1.1 '), 0))
+        }
         expect(direct.text.slice(0, answers.length)).toBe(answers)
         const [theirs, ours] = [REFUSAL.exec(node.text)?.[1], REFUSAL.exec(direct.text)?.[1]]
         if (theirs !== undefined && ours !== undefined) expect(ours).toBe(theirs)
