@@ -6,7 +6,6 @@ import {
   type HttpResponse,
   isPromise,
   type MaybePromise,
-  type Middleware,
   type Next,
   type Plugin,
   toResponse,
@@ -28,13 +27,8 @@ function checkAnswer(result: unknown, label: string): void {
   }
 }
 
-/** Makes one link of a chain. With a `label` and `next`, `run` is middleware, which must return something. */
-function link(
-  run: Handler | Middleware,
-  errorHandlers: readonly ErrorHandler[],
-  label?: string,
-  next?: Next,
-): Chain {
+/** Makes one link of a chain. With a `label`, `run` is middleware, which must return something. */
+function link(run: Handler, errorHandlers: readonly ErrorHandler[], label?: string): Chain {
   function start(response: HttpResponse, req: HttpRequest): MaybePromise<HttpResponse> {
     return typeof response.body === 'string' ? response : readAhead(response, req, label === undefined)
   }
@@ -54,7 +48,7 @@ function link(
 
   return (req) => {
     try {
-      const result = next === undefined ? (run as Handler)(req) : (run as Middleware)(req, next)
+      const result = run(req)
       if (!isPromise(result)) return convert(result, req)
       return Promise.resolve(result).then(
         (settled) => convert(settled, req),
@@ -79,7 +73,7 @@ export function compose(
           throw new TypeError(`The ${label} must pass the request on: next(req).`)
         return Promise.resolve(inner(req))
       }
-      return link(middleware, errorHandlers, label, next)
+      return link((req) => middleware(req, next), errorHandlers, label)
     },
     link(handler, errorHandlers),
   )

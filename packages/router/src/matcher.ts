@@ -30,19 +30,13 @@ function parameterRegex({ literals }: Segment, index: number): string {
 }
 
 /** Spells a pattern for find-my-way, with names of our own, since it reads "-" as the end of a name. */
-function forTrie(
-  { segments, names }: Pattern,
-  meetsEmptySegments: boolean,
-): { path: string; trieNames: string[] } {
+function forTrie({ segments, names }: Pattern): { path: string; trieNames: string[] } {
   const trieNames = names.map((_, i) => (segments.at(-1)?.wildcard && i === names.length - 1 ? '*' : `p${i}`))
   let count = 0
-  const needsRegex = ({ literals }: Segment): boolean =>
-    meetsEmptySegments || literals.some((text) => text !== '')
   const texts = segments.map((segment) =>
     spell(
       segment,
-      (index) =>
-        segment.wildcard ? '*' : `:p${count++}${needsRegex(segment) ? parameterRegex(segment, index) : ''}`,
+      (index) => (segment.wildcard ? '*' : `:p${count++}${parameterRegex(segment, index)}`),
       (literal) => literal.replaceAll(':', '::'),
     ),
   )
@@ -63,26 +57,16 @@ function bySpecificity(a: Pattern, b: Pattern): number {
 
 function ignore(): void {}
 
-function emptyTrie(): ReturnType<typeof FindMyWay> {
-  return FindMyWay({
+/** Finds the value whose pattern fits a canonical path best: static before parameter before wildcard. */
+export class Matcher<T> {
+  private readonly exact = new Map<string, Match<T>>()
+  private readonly trie = FindMyWay({
     // The server's limit on header size bounds the path.
     maxParamLength: Number.POSITIVE_INFINITY,
     // Its check would refuse the lookahead in parameterRegex.
     allowUnsafeRegex: true,
     querystringParser: ignore,
   })
-}
-
-function hasEmptySegment(path: string): boolean {
-  return path[path.length - 1] === '/' || path.includes('//')
-}
-
-/** Finds the value whose pattern fits a canonical path best: static before parameter before wildcard. */
-export class Matcher<T> {
-  private readonly exact = new Map<string, Match<T>>()
-  private readonly trie = emptyTrie()
-  /** For a path with an empty segment, which no parameter may match. Other paths are spared that test. */
-  private readonly emptySegmentTrie = emptyTrie()
 
   /** No two of the patterns may have the same shape. */
   constructor(entries: Iterable<readonly [Pattern, T]>) {
@@ -92,18 +76,15 @@ export class Matcher<T> {
       else dynamic.push([pattern, value])
     }
     for (const [pattern, value] of dynamic.sort(([a], [b]) => bySpecificity(a, b))) {
-      const isForEmpty = hasEmptySegment(pattern.text)
-      if (!isForEmpty) this.add(pattern, value, false)
-      if (isForEmpty || pattern.segments.at(-1)?.wildcard) this.add(pattern, value, true)
+      const { path, trieNames } = forTrie(pattern)
+      this.trie.on('GET', path, ignore, { value, names: pattern.names, trieNames } satisfies Stored<T>)
     }
   }
 
   find(path: string): Match<T> | undefined {
     const exact = this.exact.get(path)
     if (exact !== undefined || path === '/') return exact
-    const found = hasEmptySegment(path)
-      ? this.emptySegmentTrie.find('GET', markTrailingSlash(path))
-      : this.trie.find('GET', path)
+    const found = this.trie.find('GET', markTrailingSlash(path))
     if (found === null) return undefined
 
     const { value, names, trieNames } = found.store as Stored<T>
@@ -114,11 +95,5 @@ export class Matcher<T> {
       params[names[i] as string] = trieName === '*' ? text.replace(TRAILING_SLASH, '/') : text
     }
     return { value, params }
-  }
-
-  private add(pattern: Pattern, value: T, meetsEmptySegments: boolean): void {
-    const { path, trieNames } = forTrie(pattern, meetsEmptySegments)
-    const trie = meetsEmptySegments ? this.emptySegmentTrie : this.trie
-    trie.on('GET', path, ignore, { value, names: pattern.names, trieNames } satisfies Stored<T>)
   }
 }
