@@ -13,7 +13,8 @@ const ROUND_SECONDS = 1
 // In a short round, the slowest hundredth is the wait to be accepted. So p99 comes from every third, made longer.
 const LATENCY_ROUND_SECONDS = 3
 
-function quantile(values: readonly number[], share: number): number {
+/** The value that this share of the others is below. */
+export function quantile(values: readonly number[], share: number): number {
   return values.toSorted((a, b) => a - b)[Math.round((values.length - 1) * share)] as number
 }
 

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
-import type { Row } from './measure.js'
+import { quantile, type Row } from './measure.js'
 import type { Runtime } from './runtime.js'
 
 const SCRIPT = fileURLToPath(new URL('../servers/refusal.js', import.meta.url))
@@ -16,7 +16,10 @@ function run<T>(runtime: Runtime, ...args: string[]): T {
 }
 
 function median(costs: readonly Cost[], name: keyof Cost): number {
-  return costs.map((cost) => cost[name]).sort((a, b) => a - b)[costs.length >> 1] as number
+  return quantile(
+    costs.map((cost) => cost[name]),
+    0.5,
+  )
 }
 
 /** What one 2 MiB body costs a fresh process: a valid one, a refused one, and the refused one with no schema. */
