@@ -1,4 +1,5 @@
 import type { Server as NetServer, Socket } from 'node:net'
+import { Batcher } from './exchange/batcher.js'
 import { Connection } from './exchange/connection.js'
 import type { Limits } from './exchange/limits.js'
 import { Pipeline } from './exchange/pipeline.js'
@@ -15,11 +16,13 @@ export class Connections {
   private waiting = new Set<Connection>()
   private isAskingKernel = false
   private readonly keepAliveMs: number | undefined
+  private readonly batcher: Batcher | undefined
   private readonly sweeper: NodeJS.Timeout
 
-  /** `ownsKeepAlive` is false on a server of the user's, which times its own idle HTTP/1.1 connections. */
-  constructor(limits: Limits, ownsKeepAlive: boolean) {
-    this.keepAliveMs = ownsKeepAlive ? limits.keepAliveTimeoutMs : undefined
+  /** A server of the user's times its own idle HTTP/1.1 connections, and has its requests started as they come. */
+  constructor(limits: Limits, isOurOwn: boolean) {
+    this.keepAliveMs = isOurOwn ? limits.keepAliveTimeoutMs : undefined
+    this.batcher = isOurOwn ? new Batcher() : undefined
     const shortestMs = Math.min(limits.sendTimeoutMs, limits.headersTimeoutMs, limits.keepAliveTimeoutMs)
     const sweepMs = Math.ceil(shortestMs / TICKS_PER_TIMEOUT)
     this.sweeper = setInterval(() => this.sweep(sweepMs, limits), sweepMs).unref()
@@ -31,10 +34,12 @@ export class Connections {
       const connection = Connection.of(socket)
       if (this.open.has(connection) || socket.destroyed) return
       connection.keepAliveMs = this.keepAliveMs
+      connection.batcher = this.batcher
       connection.protocol ??= new Pipeline(connection)
       this.open.add(connection)
       socket.once('close', () => this.open.delete(connection))
     })
+    server.on('connection', () => this.batcher?.noteConnection())
     if (!isSecure(server)) return
     server.on('connection', (socket: Socket) => {
       this.carriers.add(socket.once('close', () => this.carriers.delete(socket)))

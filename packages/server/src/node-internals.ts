@@ -144,12 +144,16 @@ export function keepTicksFast(): void {
 
 // For correctness, where Node has no public way. These are used everywhere.
 
-/** For the rest of this tick, calls back in place of the close that Node makes after a last response. */
-export function deferClose(socket: Socket, instead: () => void): void {
-  const { destroySoon } = socket
-  socket.destroySoon = instead
+/**
+ * For the rest of this tick, calls back in place of a close that Node makes: `destroySoon` after a last response,
+ * or `end` when the client has ended.
+ */
+export function deferClose(socket: Socket, method: 'destroySoon' | 'end', instead: () => void): void {
+  const methods: Record<typeof method, () => unknown> = socket
+  const close = methods[method]
+  methods[method] = instead
   process.nextTick(() => {
-    socket.destroySoon = destroySoon
+    methods[method] = close
   })
 }
 

@@ -61,7 +61,7 @@ async function start(engine) {
   const { app, seen } = witness()
   const path = socketPath()
   await listen(app, { engine, path, maxHeaderBytes: MAX_HEADER_BYTES })
-  return async (pieces) => {
+  return async (pieces, isUsed) => {
     const socket = connect({ path, allowHalfOpen: true }).on('error', () => {})
     let text = ''
     socket.on('data', (chunk) => (text += chunk.toString('latin1')))
@@ -73,6 +73,13 @@ async function start(engine) {
       }
     }
     await once(socket, 'connect')
+    if (isUsed) {
+      // A connection's later requests go through a batch, and its first does not.
+      socket.write('GET /text HTTP/1.1\r\nHost: a\r\n\r\n')
+      await quiet()
+      text = ''
+      seen.requests.length = 0
+    }
     for (const piece of pieces) {
       socket.write(piece, 'latin1')
       await quiet()
@@ -109,8 +116,8 @@ test(
     const [viaNode, viaDirect] = [await start('node'), await start('direct')]
     const counts = { identical: 0, refused: 0, pipelined: 0 }
     await fc.assert(
-      fc.asyncProperty(generatedPieces, async (pieces) => {
-        const [node, direct] = [await viaNode(pieces), await viaDirect(pieces)]
+      fc.asyncProperty(generatedPieces, fc.boolean(), async (pieces, isUsed) => {
+        const [node, direct] = [await viaNode(pieces, isUsed), await viaDirect(pieces, isUsed)]
         expect(direct).toMatchObject({ open: 0, isClosed: true })
         if (REFUSAL.test(direct.text)) counts.refused++
         if (direct.requests.length > 1) counts.pipelined++

@@ -51,8 +51,3 @@ export function headOf(
   }
   return head + date + connection + (isChunked ? 'Transfer-Encoding: chunked\r\n\r\n' : '\r\n')
 }
-
-/** The whole answer to bytes that are no request, as `node:http` words it. */
-export function refusalOf(status: number): string {
-  return `${statusLine(status)}Connection: close\r\n\r\n`
-}

@@ -1,23 +1,20 @@
 import { Buffer } from 'node:buffer'
 import type { Socket } from 'node:net'
 import { parsedHeaders } from '@madako/core/engine'
+import { admit, closeAfterWaiting, startWaiting } from '../exchange/admit.js'
 import type { Connection } from '../exchange/connection.js'
 import { LINGER_MS, type Limits } from '../exchange/limits.js'
 import { Pipeline } from '../exchange/pipeline.js'
-import { admit, asksForWebSocket, headText, missingHost, unmetExpectation } from '../exchange/pipelined.js'
+import { asksForWebSocket, headText, missingHost, unmetExpectation } from '../exchange/pipelined.js'
+import { refusalOf } from '../exchange/refusal.js'
 import type { Service } from '../exchange/service.js'
 import { Standstill } from '../exchange/stall-watch.js'
 import { type ParsedHead, Parser, type ParserEvents } from '../node-internals.js'
 import { DirectExchange, type Line } from './exchange.js'
-import { refusalOf } from './head.js'
 import { Outbox, type Sender, type Turn } from './outbox.js'
 import type { Methods } from './probe.js'
 
 const CONTINUE = /\b100-continue\b/i
-const STATUS_OF_ERROR: Record<string, number | undefined> = {
-  HPE_HEADER_OVERFLOW: 431,
-  HPE_CHUNK_EXTENSIONS_OVERFLOW: 413,
-}
 
 /** What the connections of one server share. */
 export interface Engine {
@@ -77,7 +74,7 @@ export class DirectPipeline extends Pipeline implements ParserEvents, Line, Send
   onHead(head: ParsedHead): boolean {
     const method = this.engine.methods[head.method]
     // llhttp also knows the methods of RTSP.
-    if (method === undefined) this.refuse(400)
+    if (method === undefined) this.refuse()
     if (method === undefined || this.place === 'done') return true
     this.place = 'body'
     this.hasOffer = head.offersUpgrade
@@ -143,7 +140,7 @@ export class DirectPipeline extends Pipeline implements ParserEvents, Line, Send
   override sweep(sweepMs: number, limits: Limits): boolean {
     const awaitsHead = this.place === 'head' && this.isReading
     const waitedMs = this.headWait.measure(awaitsHead ? this.link.requests : undefined, sweepMs)
-    if (waitedMs >= limits.headersTimeoutMs) this.refuse(408)
+    if (waitedMs >= limits.headersTimeoutMs) this.refuse('ERR_HTTP_REQUEST_TIMEOUT')
     return super.sweep(sweepMs, limits)
   }
 
@@ -171,18 +168,24 @@ export class DirectPipeline extends Pipeline implements ParserEvents, Line, Send
       this.place = 'between'
       outcome = rest.length === 0 ? 0 : this.parser.parse(rest)
     }
-    if (typeof outcome !== 'number') this.refuse(STATUS_OF_ERROR[outcome.code ?? ''] ?? 400)
-    else if (outcome !== rest.length) this.refuse(400)
+    if (typeof outcome !== 'number') this.refuse(outcome.code)
+    else if (outcome !== rest.length) this.refuse()
   }
 
   /** Ends the connection on input that is no request, after the responses that it owes. */
-  private refuse(status: number): void {
-    const { arriving, outbox } = this
+  private refuse(code?: string): void {
     if (this.place === 'done') return
+    this.place = 'done'
+    const send = (): void => this.sendRefusal(refusalOf(code))
+    if (!closeAfterWaiting(this.link, send)) send()
+  }
+
+  private sendRefusal(refusal: string): void {
+    const { arriving, outbox } = this
     this.ignoreInput()
     if (arriving?.turn.state === 'started') arriving.cut()
-    else if (arriving?.turn.state === 'unstarted') outbox.replace(arriving.turn, refusalOf(status))
-    else if (this.link.socket.writable) outbox.replace(outbox.open(), refusalOf(status))
+    else if (arriving?.turn.state === 'unstarted') outbox.replace(arriving.turn, refusal)
+    else if (this.link.socket.writable) outbox.replace(outbox.open(), refusal)
     else this.hangUp()
   }
 
@@ -221,11 +224,13 @@ export class DirectPipeline extends Pipeline implements ParserEvents, Line, Send
 
   /** As on `node:http`, a client that has stopped sending is taken to have left. */
   private readonly onEnd = (): void => {
-    if (this.place !== 'done' && this.parser.finish() !== undefined) this.refuse(400)
+    if (closeAfterWaiting(this.link, this.onEnd)) return
+    if (this.place !== 'done' && this.parser.finish() !== undefined) this.refuse()
     this.link.socket.destroySoon()
   }
 
   private readonly onClose = (): void => {
+    startWaiting(this.link)
     this.ignoreInput()
     this.parser.release()
     clearTimeout(this.lingering)

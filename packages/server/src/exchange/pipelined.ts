@@ -1,9 +1,7 @@
 // The rules of HTTP/1 that both engines follow.
 import { type HeaderMap, HttpError } from '@madako/core'
 import type { Exchange } from './exchange.js'
-import { MAX_PIPELINED } from './limits.js'
 import type { Pipeline } from './pipeline.js'
-import { refuse, respond } from './respond.js'
 
 const CLOSE = /\bclose\b/i
 
@@ -53,19 +51,6 @@ export function missingHost(): HttpError {
 /** RFC 9110, section 10.1.1. */
 export function unmetExpectation(): HttpError {
   return new HttpError(417, 'The only expectation that this server meets is 100-continue.')
-}
-
-/** Passes a request to the app, unless there is an objection to it, or its connection can take no more. */
-export function admit(exchange: Pipelined, objection?: HttpError): void {
-  if (exchange.pipeline.closing) return
-  if (objection !== undefined) {
-    refuse(exchange, objection)
-  } else if (exchange.link.unanswered >= MAX_PIPELINED) {
-    const detail = `More than ${MAX_PIPELINED} requests are waiting on this connection.`
-    refuse(exchange, new HttpError(429, detail, { code: 'pipeline_too_deep' }))
-  } else {
-    respond(exchange)
-  }
 }
 
 /** Corrects the headers that are about the connection, and says whether it closes after this response. */

@@ -153,7 +153,7 @@ export class Http1Exchange extends NodeExchange implements Pipelined {
     if (!request.complete) {
       // With input unread a close is a reset, which can overtake the response. So only the sending half is closed
       // until the body has passed.
-      deferClose(socket, () => {
+      deferClose(socket, 'destroySoon', () => {
         pipeline.closing = true
         socket.end()
         request.once('end', () => socket.destroySoon())

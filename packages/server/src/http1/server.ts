@@ -2,13 +2,15 @@ import type { IncomingMessage, Server, ServerOptions, ServerResponse } from 'nod
 import type { Socket } from 'node:net'
 import type { TlsOptions } from 'node:tls'
 import type { HttpError } from '@madako/core'
+import { admit } from '../exchange/admit.js'
 import { Connection } from '../exchange/connection.js'
 import type { Limits } from '../exchange/limits.js'
 import { Pipeline } from '../exchange/pipeline.js'
-import { admit, asksForWebSocket } from '../exchange/pipelined.js'
+import { asksForWebSocket } from '../exchange/pipelined.js'
 import { TICKS_PER_TIMEOUT } from '../exchange/stall-watch.js'
 import { http, requestOptions } from '../node-internals.js'
 import { withTls } from '../tls.js'
+import { closeAfterBatches } from './closing.js'
 import { announcesBody, type Http1Exchange } from './exchange.js'
 
 /** Node stops parsing a request that it takes for an upgrade. This leaves an offer of h2c to be served as HTTP/1.1. */
@@ -51,6 +53,7 @@ export async function createHttp1Server(
   }
   // Node drops the headers past its count in silence. Their size is bounded already.
   server.maxHeadersCount = 0
+  closeAfterBatches(server)
   return server
 }
 

@@ -1,0 +1,87 @@
+import { nextTick } from 'node:process'
+// Not the global, which an app's tests may replace with a fake that never fires.
+import { setImmediate } from 'node:timers'
+
+/** How long requests wait for connections to be accepted, and how long an answer waits for others. */
+const WAIT_MS = 2
+const SETTLED = Promise.resolve()
+
+/** A request that has been read, and that the app has yet to see. */
+export interface Waiting {
+  /** Passes it to the app. Only the first call counts. */
+  start(): void
+}
+
+/** A request whose answer has yet to be written. */
+export interface Held {
+  release(): void
+}
+
+/**
+ * Reads, then handles, then writes the requests of one turn of the event loop. Code that runs many times in a row
+ * stays in the processor's caches, where a system call between every two requests would push it out.
+ */
+export class Batcher {
+  private waiting: Waiting[] = []
+  /** What is left of the batch that is running, last first. */
+  private running: Waiting[] | undefined = undefined
+  private held: Held[] = []
+  private releaseAt = 0
+  private hasAccepted = false
+
+  /** Takes a request for the next batch, which keeps their order. */
+  add(request: Waiting): void {
+    if (this.waiting.push(request) === 1) setImmediate(this.run)
+  }
+
+  /** Holds a request's answer if a batch is running, and says whether it has. */
+  hold(request: Held): boolean {
+    if (this.running !== undefined) this.held.push(request)
+    return this.running !== undefined
+  }
+
+  /** Tells it that the server has accepted a connection. */
+  noteConnection(): void {
+    this.hasAccepted = true
+  }
+
+  private readonly run = (deadline?: number): void => {
+    const { waiting, hasAccepted } = this
+    this.hasAccepted = false
+    // Node accepts one connection in each turn, so long turns would keep any others waiting.
+    if (hasAccepted && (deadline === undefined || performance.now() < deadline)) {
+      setImmediate(this.run, deadline ?? performance.now() + WAIT_MS)
+      return
+    }
+    this.waiting = []
+    if (waiting.length === 1) {
+      waiting[0]?.start()
+    } else {
+      this.running = waiting.reverse()
+      this.releaseAt = performance.now() + WAIT_MS
+      this.startNext()
+    }
+  }
+
+  private readonly startNext = (): void => {
+    const next = this.running?.pop()
+    if (next === undefined) {
+      this.running = undefined
+      this.releaseHeld()
+      return
+    }
+    if (performance.now() >= this.releaseAt) this.releaseHeld()
+    void SETTLED.then(this.afterMicrotasks)
+    next.start()
+  }
+
+  /** As without batches, a request runs until it really waits before the next one starts. */
+  private readonly afterMicrotasks = (): void => nextTick(this.startNext)
+
+  private releaseHeld(): void {
+    const { held } = this
+    this.held = []
+    for (const request of held) request.release()
+    this.releaseAt = performance.now() + WAIT_MS
+  }
+}
