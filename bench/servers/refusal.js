@@ -17,12 +17,13 @@ const list = (part) => () => fill('[', part, ']')
 const record = (part) => () => fill('{', (i) => `"k${i.toString(36)}":${part(i)}`, '}')
 const item = (i) => `{"a":"name ${i}","b":${i},"c":true}`
 const empty = () => '{}'
+const newKey = (i) => `{"${i.toString(36)}":0}`
 const itemOf = (lib) => lib.object({ a: lib.string(), b: lib.number(), c: lib.boolean() })
 const Item = itemOf(z)
 const Tree = z.object({ name: z.string(), children: z.lazy(() => z.array(Tree)) })
 const listOf = (lib) => lib.array(itemOf(lib))
 
-/** Each is a schema, a valid body, and the refused body that costs it most. */
+/** Each is a schema, a valid body, and a refused one. */
 const cases = {
   'a list of items': [() => z.array(Item), list(item), list(empty)],
   'the same, Zod Mini': [async () => listOf(await import('zod/mini')), list(item), list(empty)],
@@ -46,6 +47,12 @@ const cases = {
     () => z.array(Item.refine(async ({ c }) => c)),
     list(item),
     list(empty),
+  ],
+  'a list of items, sent new keys': [() => z.array(Item), list(item), list(newKey)],
+  'the same, beside a valid item that hides them': [
+    () => z.array(Item),
+    () => fill('[{"a":"","b":0,"c":true,"ignored":[', newKey, ']}]'),
+    list(newKey),
   ],
 }
 

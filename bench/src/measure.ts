@@ -18,7 +18,8 @@ export function quantile(values: readonly number[], share: number): number {
   return values.toSorted((a, b) => a - b)[Math.round((values.length - 1) * share)] as number
 }
 
-function withSpread(values: readonly number[], digits: number): string {
+/** The median, with the quartiles in brackets. */
+export function withSpread(values: readonly number[], digits: number): string {
   const [low, median, high] = [0.25, 0.5, 0.75].map((share) => quantile(values, share).toFixed(digits))
   return `${median} (${low} to ${high})`
 }

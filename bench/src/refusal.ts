@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process'
 import { fileURLToPath } from 'node:url'
-import { quantile, type Row } from './measure.js'
+import { quantile, type Row, withSpread } from './measure.js'
 import type { Runtime } from './runtime.js'
 
 const SCRIPT = fileURLToPath(new URL('../servers/refusal.js', import.meta.url))
@@ -15,27 +15,26 @@ function run<T>(runtime: Runtime, ...args: string[]): T {
   return JSON.parse(execFileSync(runtime.path, [...flags, ...args], { encoding: 'utf8' }))
 }
 
-function median(costs: readonly Cost[], name: keyof Cost): number {
-  return quantile(
-    costs.map((cost) => cost[name]),
-    0.5,
-  )
-}
+const KINDS = ['valid', 'refused', 'parsed'] as const
+type Round = Record<(typeof KINDS)[number], Cost>
 
 /** What one 2 MiB body costs a fresh process: a valid one, a refused one, and the refused one with no schema. */
 export function measureRefusals(rounds: number, runtime: Runtime): Row[] {
   return run<string[]>(runtime).map((Schema) => {
-    const [valid, refused, parsed] = ['valid', 'refused', 'parsed'].map((kind) => {
-      const costs = Array.from({ length: rounds }, () => run<Cost>(runtime, Schema, kind))
-      return { ms: median(costs, 'ms'), mib: median(costs, 'mib') }
-    }) as [Cost, Cost, Cost]
-    const told = ({ ms, mib }: Cost): string => `${ms.toFixed(0)} ms, ${mib.toFixed(0)} MiB`
+    const results = Array.from(
+      { length: rounds },
+      () => Object.fromEntries(KINDS.map((kind) => [kind, run<Cost>(runtime, Schema, kind)])) as Round,
+    )
+    const median = (pick: (round: Round) => number): string => quantile(results.map(pick), 0.5).toFixed(0)
+    const told = (kind: keyof Round): string =>
+      `${median((round) => round[kind].ms)} ms, ${median((round) => round[kind].mib)} MiB`
+    const ratios = results.map(({ valid, refused }) => refused.ms / valid.ms)
     return {
       Schema,
-      Valid: told(valid),
-      Refused: told(refused),
-      'Times the valid': (refused.ms / valid.ms).toFixed(1),
-      'With no schema': told(parsed),
+      Valid: told('valid'),
+      Refused: told('refused'),
+      'Times the valid': withSpread(ratios, 1),
+      'With no schema': told('parsed'),
     }
   })
 }

@@ -1,28 +1,34 @@
 import { Rejection } from '../errors.js'
+import { noteParts } from '../parts.js'
 
 const DEFAULT_MAX_DEPTH = 128
 const QUOTE = 0x22
+const COMMA = 0x2c
 const BACKSLASH = 0x5c
 
 // Only text that spells one of these, or hides a letter in an escape, can hold a dangerous key.
-const MAY_HOLD_FORBIDDEN_KEY = /proto|\\u00[5-7]/
+const MAY_HOLD_FORBIDDEN_KEY = /"(?:__proto__|prototype)"|\\u00[5-7]/
 
-/** Measures nesting before parsing, so that a hostile body is refused without being built. */
-function isDeeperThan(text: string, maxDepth: number): boolean {
-  if (text.length <= maxDepth * 2) return false
+/** Counts the commas between values. Too deep a text is refused here, without being built. */
+function survey(text: string, maxDepth: number): number {
   let depth = 0
+  let commas = 0
   for (let i = 0; i < text.length; i++) {
     const char = text.charCodeAt(i)
     if (char === QUOTE) {
       for (i++; i < text.length && text.charCodeAt(i) !== QUOTE; i++)
         if (text.charCodeAt(i) === BACKSLASH) i++
-    } else if (char === 0x5b || char === 0x7b) {
-      if (++depth > maxDepth) return true
+    } else if (char === COMMA) {
+      commas++
     } else if (char === 0x5d || char === 0x7d) {
       depth--
+    } else if ((char === 0x5b || char === 0x7b) && ++depth > maxDepth) {
+      throw new Rejection(400, `The JSON is nested more than ${maxDepth} levels deep.`, {
+        code: 'json_too_deep',
+      })
     }
   }
-  return false
+  return commas
 }
 
 /** Finds a key that is harmless here, but would change a prototype if the value were merged into another. */
@@ -50,11 +56,7 @@ function syntaxProblem(text: string, error: unknown): string {
 
 /** Parses JSON from a client, or throws a `Rejection` that names what is wrong with it. */
 export function parseJson(text: string, maxDepth: number = DEFAULT_MAX_DEPTH): unknown {
-  if (isDeeperThan(text, maxDepth)) {
-    throw new Rejection(400, `The JSON is nested more than ${maxDepth} levels deep.`, {
-      code: 'json_too_deep',
-    })
-  }
+  const commas = text.length > maxDepth * 2 ? survey(text, maxDepth) : 0
   let value: unknown
   try {
     value = JSON.parse(text)
@@ -65,5 +67,6 @@ export function parseJson(text: string, maxDepth: number = DEFAULT_MAX_DEPTH): u
   if (forbidden !== undefined) {
     throw new Rejection(400, `The key "${forbidden}" is not allowed.`, { code: 'forbidden_key' })
   }
+  noteParts(value, commas)
   return value
 }

@@ -1,3 +1,4 @@
+import { hasMoreParts } from '../parts.js'
 import type { MaybePromise } from '../promise.js'
 import type { SchemaResult } from '../schema.js'
 
@@ -7,24 +8,9 @@ export type Check<T = unknown> = (value: unknown) => MaybePromise<SchemaResult<T
 /** How many issues are looked for. After that, whatever has failed already is checked no further. */
 export const ISSUE_BUDGET = 1000
 
-function partsLeft(value: unknown, allowed: number): number {
-  let left = allowed - 1
-  if (typeof value !== 'object' || value === null || left < 0) return left
-  if (Array.isArray(value)) {
-    for (let i = 0; i < value.length && left >= 0; i++) left = partsLeft(value[i], left)
-    return left
-  }
-  for (const key in value) {
-    const member = value[key as never]
-    left = typeof member === 'object' ? partsLeft(member, left) : left - 1
-    if (left < 0) break
-  }
-  return left
-}
-
 /** Whether a value has more than `parts` parts, at any depth. */
 export function isLarge(value: unknown, parts: number = ISSUE_BUDGET): boolean {
-  return partsLeft(value, parts) < 0
+  return hasMoreParts(value, parts)
 }
 
 /** The state of checking one value. */
