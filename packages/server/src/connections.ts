@@ -14,7 +14,8 @@ export class Connections {
   private readonly carriers = new Set<Socket>()
   /** Those whose output was waiting at the last sweep. */
   private waiting = new Set<Connection>()
-  private isAskingKernel = false
+  /** Those that the kernel is being asked about. The time that it takes is not held against them. */
+  private asked = new Set<Connection>()
   private readonly keepAliveMs: number | undefined
   private readonly batcher: Batcher | undefined
   private readonly sweeper: NodeJS.Timeout
@@ -64,14 +65,16 @@ export class Connections {
   }
 
   private sweep(sweepMs: number, limits: Limits): void {
-    const waiting = [...this.open].filter((connection) => connection.protocol?.sweep(sweepMs, limits))
+    const waiting = [...this.open].filter(
+      (connection) => this.asked.has(connection) || connection.protocol?.sweep(sweepMs, limits),
+    )
     // Asking costs a read of the kernel's whole table, so it is done only for output that has waited a while.
     const slow = waiting.filter((connection) => this.waiting.has(connection))
     this.waiting = new Set(waiting)
-    if (slow.length === 0 || this.isAskingKernel) return
-    this.isAskingKernel = true
+    if (slow.length === 0 || this.asked.size > 0) return
+    this.asked = new Set(slow)
     void readSendQueues(slow.map(({ socket }) => socket)).then((queues) => {
-      this.isAskingKernel = false
+      this.asked.clear()
       for (const connection of slow) connection.noteQueue(queues.get(connection.socket))
     })
   }

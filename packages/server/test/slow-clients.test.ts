@@ -5,7 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { Router } from '@madako/router'
 import { deferred, listen, recordingLogger, socketTransports } from '@madako/test-support'
 import { http2Session } from '@madako/test-support/clients'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { dial, echoApp, head, openBody } from './support.js'
 
 const main = socketTransports.filter(({ name }) => ['HTTP/1.1 on TLS', 'cleartext HTTP/2'].includes(name))
@@ -142,9 +142,15 @@ test('a refused body that never ends is drained only for a while', async () => {
   for (const wire of wires) expect(wire.received()).toMatch(/^HTTP\/1.1 413/)
 })
 
-test.runIf(process.platform === 'linux')(
-  "a steady reader is not cut while the kernel's buffer hides it",
-  async () => {
+test.runIf(process.platform === 'linux').each([0, 700])(
+  "a steady reader is not cut while the kernel's buffer hides it, where asking the kernel takes %d ms",
+  async (delayMs) => {
+    const files = process.getBuiltinModule('node:fs/promises')
+    const { readFile } = files
+    const spy = vi
+      .spyOn(files, 'readFile')
+      .mockImplementation(async (path, options) => readFile(await sleep(delayMs / 2, path), options))
+    onTestFinished(() => spy.mockRestore())
     const ended: boolean[] = []
     const app = new Router().fallback((req) => {
       req.onEnd((completed) => ended.push(completed))
