@@ -6,10 +6,16 @@ import { BaseSequencer, type TestSpecification } from 'vitest/node'
 const ISOLATED = [
   'packages/core/test/two-copies.test.ts',
   'packages/plugin-static/test/{file-handles,case-insensitive-disk}.test.ts',
-  'packages/plugin-{otel,prometheus}/test/**/*.test.ts',
+  'packages/plugin-otel/test/**/*.test.ts',
+  'integrations/test/vite.test.ts',
   'examples/tasks/test/{accounts,operations}.test.ts',
-  'integrations/test/**/*.test.ts',
 ]
+
+/** Their libraries leave timers and observers running, which would disturb a test of leaks, but not each other. */
+const APART = ['integrations/test/**/*.test.ts', 'packages/plugin-prometheus/test/**/*.test.ts']
+
+/** Loading the packages and the schema libraries afresh for each file would be a third of the run. */
+const SHARING = { isolate: false, setupFiles: ['test-support/src/before-each-file.ts'] }
 
 /** Has the server take this Node for one that it is not tested on, where it uses no private part and no direct engine. */
 const onUnknownNode = process.env.MADAKO_TEST_UNKNOWN_NODE !== undefined
@@ -18,8 +24,6 @@ const OF_THE_DIRECT_ENGINE = 'packages/server/test/{direct,engines-agree}.test.t
 /** The longest files. A fresh clone knows no times, and one of these, started last, would leave the other cores idle. */
 const FIRST = [
   'examples/tasks/test/accounts',
-  // They fill the time in which that file makes the database that the example's other tests copy.
-  'integrations/',
   'bench/test/type-cost',
   'examples/tasks/test/end-to-end/',
   'checks/test/docs',
@@ -51,21 +55,33 @@ export default defineConfig({
     setupFiles: onUnknownNode ? ['test-support/src/unknown-node.ts'] : [],
     testTimeout: 30_000,
     hookTimeout: 30_000,
-    // Leak tests collect garbage before they measure the heap. Optimizing PGlite's WebAssembly costs more than it saves.
-    // With every core busy, fewer collections on one thread cost less.
-    execArgv: ['--expose-gc', '--liftoff-only', '--max-semi-space-size=64', '--single-threaded-gc'],
+    execArgv: [
+      // Leak tests collect garbage before they measure the heap, and should not make others compile again.
+      '--expose-gc',
+      '--no-flush-bytecode',
+      // Little runs long enough to repay much optimizing, PGlite's WebAssembly least of all.
+      '--liftoff-only',
+      '--no-turbo-inlining',
+      // With every core busy, fewer collections on one thread cost less.
+      '--max-semi-space-size=64',
+      '--single-threaded-gc',
+    ],
     expect: { requireAssertions: true, poll: { timeout: 10_000, interval: 10 } },
     projects: [
       { extends: true, test: { name: 'isolated', include: ISOLATED } },
+      { extends: true, test: { name: 'libraries', include: APART, exclude: ISOLATED, ...SHARING } },
       {
         extends: true,
         test: {
           name: 'shared',
           include: ['{packages/*,examples/*,bench,checks}/test/**/*.test.ts'],
-          exclude: ['**/node_modules/**', ...ISOLATED, ...(onUnknownNode ? [OF_THE_DIRECT_ENGINE] : [])],
-          // Loading the packages and the schema libraries afresh for each file would be a third of the run.
-          isolate: false,
-          setupFiles: ['test-support/src/before-each-file.ts'],
+          exclude: [
+            '**/node_modules/**',
+            ...ISOLATED,
+            ...APART,
+            ...(onUnknownNode ? [OF_THE_DIRECT_ENGINE] : []),
+          ],
+          ...SHARING,
         },
       },
     ],

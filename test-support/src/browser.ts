@@ -13,6 +13,9 @@ export function launchBrowser(): Promise<Browser> {
     args: [
       '--disable-gpu',
       '--disable-quic',
+      // Spare processes and software WebGL are a quarter of what a short test costs.
+      '--enable-low-end-device-mode',
+      '--disable-software-rasterizer',
       '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1',
     ],
   })
