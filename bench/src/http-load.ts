@@ -22,8 +22,8 @@ export interface HttpWork extends Probe {
 
 const SCRIPT = fileURLToPath(new URL('report.lua', import.meta.url))
 
-/** Load from wrk, on 64 connections. */
-export function httpLoad(work: HttpWork): Load {
+/** Load from wrk. */
+export function httpLoad(work: HttpWork, connections: number = 64): Load {
   const { headers = {} } = work
   const send = (port: number, { path, body, headers: own }: Probe): Promise<Response> =>
     fetch(`http://127.0.0.1:${port}${path}`, {
@@ -52,7 +52,7 @@ export function httpLoad(work: HttpWork): Load {
       const url = `http://127.0.0.1:${port}${work.path}`
       const args = [
         '-t1',
-        '-c64',
+        `-c${connections}`,
         `-d${seconds}s`,
         '-s',
         SCRIPT,

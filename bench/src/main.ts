@@ -57,7 +57,7 @@ for (const name of positionals.length > 0 ? positionals : runtime.isBun ? NAMES_
       await measureThroughput({ ...scenario, entrants: chosen(scenario.entrants) }, rounds, runtime),
     )
   } else if (name === 'refusal') {
-    print('Refusing a 2 MiB body', measureRefusals(Math.min(rounds, 7), runtime))
+    print('Refusing a 2 MiB body', measureRefusals(Math.min(rounds, 11), runtime))
   } else if (name === 'start') {
     print('Start-up', await measureStart(chosen([...entrants('hello'), withRoutes(10_000)]), rounds, runtime))
   } else {

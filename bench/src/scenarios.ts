@@ -51,6 +51,11 @@ export const scenarios: Readonly<Record<string, Scenario>> = {
     entrants: entrants('hello'),
     load: httpLoad({ path: '/', expected: { hello: 'world' } }),
   },
+  'hello-one': {
+    title: 'Hello-world JSON, on one connection',
+    entrants: entrants('hello'),
+    load: httpLoad({ path: '/', expected: { hello: 'world' } }, 1),
+  },
   json: {
     title: 'POST of JSON checked by Zod',
     entrants: entrants('json'),
