@@ -9,16 +9,22 @@ import { Router } from '@madako/router'
 import { deferred, listen } from '@madako/test-support'
 import { makeCertificate } from '@madako/test-support/certificates'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { dial, echoApp, HANDSHAKE, head, statuses, watch } from './support.js'
+import { echoApp, HANDSHAKE, head, statuses, watch } from './support.js'
 
 const tls = makeCertificate()
 
-/** A connection that has had its first answer, so that its next request joins a batch. */
-async function used(port, isSecure = false) {
+async function answered(port, isSecure) {
   const options = { port, host: '127.0.0.1', allowHalfOpen: true }
   const socket = isSecure ? connectTls({ ...options, ca: tls.cert }) : connect(options)
   socket.write(head('GET /first'))
   await once(socket, 'data')
+  return socket
+}
+
+/** A connection that has had an answer, and another since, so that its next request joins a batch. */
+async function used(port, isSecure = false) {
+  const socket = await answered(port, isSecure)
+  watch(await answered(port, isSecure))
   const wire = watch(socket)
   const ask = async (text) => {
     socket.write(text)
@@ -27,7 +33,11 @@ async function used(port, isSecure = false) {
   return { ...wire, ask, ended: () => once(socket, 'end') }
 }
 
-const usedMany = (port, count) => Promise.all(Array.from({ length: count }, () => used(port)))
+async function usedMany(port, count) {
+  const wires = []
+  while (wires.length < count) wires.push(await used(port))
+  return wires
+}
 
 /** Stops the clock that batches are timed by, and gives a function that moves it. */
 function stoppedClock() {
@@ -64,7 +74,7 @@ describe.each(['node', 'direct'])('on the %s engine', (engine) => {
     expect(counts).toEqual(expected)
   })
 
-  test('each runs until it really waits, so none sees the work of another half done', async () => {
+  test('each gets past its settled promises, so none sees the work of another half done', async () => {
     let count = 0
     const app = new Router()
     app.post('/', async (req) => {
@@ -142,9 +152,9 @@ describe.each(['node', 'direct'])('on the %s engine', (engine) => {
   test.each([
     ['a broken chunk', 'x\r\n', 400],
     ['long chunk extensions', `1;${'a'.repeat(20_000)}\r\n`, 413],
-  ])('a request with %s is refused', async (_, body, status) => {
+  ])('a request with %s is refused, though its client has ended', async (_, body, status) => {
     const wire = await used((await listen(echoApp(), { engine })).port)
-    wire.socket.write(head('POST /', 'Transfer-Encoding: chunked') + body)
+    wire.socket.end(head('POST /', 'Transfer-Encoding: chunked') + body)
     await wire.ended()
     expect(statuses(wire.received())).toEqual([status])
   })
@@ -171,6 +181,16 @@ describe.each(['node', 'direct'])('on the %s engine', (engine) => {
     await wire.ended()
     expect(paths).toEqual(['a', 'b', 'c'])
     expect(statuses(wire.received())).toEqual([200, 200, 200])
+  })
+
+  test('more pipelined requests than may wait all start, in order', async () => {
+    const app = new Router()
+    app.get('/item/{id}', (req) => `<${req.params.id}>`)
+    const ids = Array.from({ length: 300 }, (_, i) => i)
+    const wire = await used((await listen(app, { engine })).port)
+    wire.socket.end(ids.map((id) => head(`GET /item/${id}`)).join(''))
+    await wire.ended()
+    expect(wire.received().match(/<\d+>/g)).toEqual(ids.map((id) => `<${id}>`))
   })
 
   test('a handshake does not overtake the request ahead of it', async () => {
@@ -229,8 +249,7 @@ test('a request keeps the store that an agent opens for it', async () => {
 test("on the user's server, a request has started when its later listeners hear of it", async () => {
   const server = createServer()
   const { port } = await listen(echoApp(), { server })
-  const wire = await dial(port, head('GET /'))
-  await expect.poll(wire.received).toContain('hello')
+  const wire = await used(port)
   const isAnswered = deferred()
   server.on('request', (_, response) => isAnswered.resolve(response.writableEnded))
   wire.socket.write(head('GET /'))

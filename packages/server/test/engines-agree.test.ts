@@ -9,11 +9,13 @@ import { listen, recordingLogger, socketPath } from '@madako/test-support'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { generatedPieces } from './generated-requests.js'
+import { head, watch } from './support.js'
 
 // For a long run: MADAKO_RUNS=100000 MADAKO_SEED=7 vitest run engines-agree
 const numRuns = Number(process.env.MADAKO_RUNS ?? 500)
 const seed = Number(process.env.MADAKO_SEED ?? 1)
 
+const WARM_UP = head('GET /text')
 const MAX_HEADER_BYTES = 2048
 const REFUSAL = /HTTP\/1.1 (\d+) [\w ]+\r\nConnection: close\r\n\r\n$/
 
@@ -61,6 +63,7 @@ async function start(engine) {
   const { app, seen } = witness()
   const path = socketPath()
   await listen(app, { engine, path, maxHeaderBytes: MAX_HEADER_BYTES })
+  const other = watch(connect({ path })).socket
   return async (pieces, isUsed) => {
     const socket = connect({ path, allowHalfOpen: true }).on('error', () => {})
     let text = ''
@@ -74,8 +77,10 @@ async function start(engine) {
     }
     await once(socket, 'connect')
     if (isUsed) {
-      // A connection's later requests go through a batch, and its first does not.
-      socket.write('GET /text HTTP/1.1\r\nHost: a\r\n\r\n')
+      // A request joins a batch if it is not its connection's first, and another connection has sent one since.
+      socket.write(WARM_UP)
+      await quiet()
+      other.write(WARM_UP)
       await quiet()
       text = ''
       seen.requests.length = 0

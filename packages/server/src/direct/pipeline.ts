@@ -1,5 +1,6 @@
 import { Buffer } from 'node:buffer'
 import type { Socket } from 'node:net'
+import { setImmediate } from 'node:timers'
 import { parsedHeaders } from '@madako/core/engine'
 import { admit, closeAfterWaiting, startWaiting } from '../exchange/admit.js'
 import type { Connection } from '../exchange/connection.js'
@@ -226,7 +227,9 @@ export class DirectPipeline extends Pipeline implements ParserEvents, Line, Send
   private readonly onEnd = (): void => {
     if (closeAfterWaiting(this.link, this.onEnd)) return
     if (this.place !== 'done' && this.parser.finish() !== undefined) this.refuse()
-    this.link.socket.destroySoon()
+    // A refusal is about to be sent.
+    if (this.place === 'done' && !this.closing) setImmediate(this.onEnd)
+    else this.link.socket.destroySoon()
   }
 
   private readonly onClose = (): void => {

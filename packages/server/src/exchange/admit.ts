@@ -40,9 +40,9 @@ class Arrival extends AsyncResource implements Waiting, Held {
   }
 
   start(): void {
-    const { waiting } = this.exchange.link
-    if (waiting[0] !== this) return
-    waiting.shift()
+    const { unstarted } = this.exchange.link
+    if (unstarted[0] !== this) return
+    unstarted.shift()
     this.runInAsyncScope(dispatch, undefined, this.exchange, this.objection, this.deliver)
   }
 
@@ -58,7 +58,7 @@ class Arrival extends AsyncResource implements Waiting, Held {
       // Connect middleware has its own order of events.
       exchange.writer === exchange &&
       // It may close the connection, and then no request behind it may run.
-      exchange.link.waiting.length === 0
+      exchange.link.unstarted.length === 0
     if (canWait && this.batcher.hold(this)) this.answer = answer
     else send(answer, exchange)
   }
@@ -66,26 +66,28 @@ class Arrival extends AsyncResource implements Waiting, Held {
 
 /** Passes a request to the app, unless there is an objection to it, or its connection can take no more. */
 export function admit(exchange: Pipelined, objection?: HttpError): void {
-  const { batcher, waiting } = exchange.link
+  const { link } = exchange
+  const { batcher, unstarted } = link
+  const isAlone = batcher?.noteRequest(link) && unstarted.length === 0
   // A connection's first request has waited to be accepted, and does not wait again.
-  if (batcher === undefined || exchange.position === 1) {
+  if (batcher === undefined || isAlone || exchange.position === 1) {
     dispatch(exchange, objection)
     return
   }
-  if (waiting.length === MAX_WAITING) waiting[0]?.start()
+  if (unstarted.length === MAX_WAITING) unstarted[0]?.start()
   const arrival = new Arrival(exchange, objection, batcher)
-  waiting.push(arrival)
+  unstarted.push(arrival)
   batcher.add(arrival)
 }
 
 /** Starts the waiting requests of a connection that is lost, while their bodies are still at hand. */
-export function startWaiting({ waiting }: Connection): void {
-  while (waiting.length > 0) waiting[0]?.start()
+export function startWaiting({ unstarted }: Connection): void {
+  while (unstarted.length > 0) unstarted[0]?.start()
 }
 
 /** Puts off closing a connection until its waiting requests have had their turn. Says whether it has any. */
-export function closeAfterWaiting({ batcher, waiting, socket }: Connection, close: () => void): boolean {
-  if (waiting.length === 0) return false
+export function closeAfterWaiting({ batcher, unstarted, socket }: Connection, close: () => void): boolean {
+  if (unstarted.length === 0) return false
   // Or else a TLS socket would end itself.
   socket.allowHalfOpen = true
   batcher?.add({ start: () => void setImmediate(() => socket.destroyed || close()) })

@@ -28,6 +28,7 @@ export class Batcher {
   private held: Held[] = []
   private releaseAt = 0
   private hasAccepted = false
+  private latestSender: object | undefined = undefined
 
   /** Takes a request for the next batch, which keeps their order. */
   add(request: Waiting): void {
@@ -38,6 +39,13 @@ export class Batcher {
   hold(request: Held): boolean {
     if (this.running !== undefined) this.held.push(request)
     return this.running !== undefined
+  }
+
+  /** Tells it of a request. Says whether that connection sent the one before too, and so has likely nothing to join. */
+  noteRequest(sender: object): boolean {
+    const isSame = sender === this.latestSender
+    this.latestSender = sender
+    return isSame
   }
 
   /** Tells it that the server has accepted a connection. */
@@ -75,7 +83,7 @@ export class Batcher {
     next.start()
   }
 
-  /** As without batches, a request runs until it really waits before the next one starts. */
+  /** As without batches, a request gets past every promise that is settled before the next one starts. */
   private readonly afterMicrotasks = (): void => nextTick(this.startNext)
 
   private releaseHeld(): void {

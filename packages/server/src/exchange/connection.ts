@@ -34,7 +34,7 @@ export class Connection {
   /** What starts its requests, unless the server is the user's. */
   batcher: Batcher | undefined = undefined
   /** Its requests that the batcher has yet to start. */
-  readonly waiting: Waiting[] = []
+  readonly unstarted: Waiting[] = []
   /** How long it may be idle between HTTP/1.1 requests, unless the owner of the server sees to that. */
   keepAliveMs: number | undefined = undefined
   /** How often the kernel's queue has been seen to move while Node's own waited. */

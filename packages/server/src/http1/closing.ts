@@ -16,10 +16,10 @@ function onClientEnd(this: Socket): void {
 /** Says whether it will close the connection in Node's place. */
 function onFault({ code }: NodeJS.ErrnoException, socket: Socket): boolean {
   const link = Connection.of(socket)
-  if (link.waiting.length === 0) return false
+  if (link.unstarted.length === 0) return false
   const pipeline = Pipeline.of(link)
   const { bytesWritten } = socket
-  const wasQuiet = pipeline.owed === link.waiting.length
+  const wasQuiet = pipeline.owed === link.unstarted.length
   if (socket.destroyed) startWaiting(link)
   return closeAfterWaiting(link, () => {
     // A refusal must not land in the middle of a response.
