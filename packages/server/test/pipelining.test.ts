@@ -1,3 +1,5 @@
+import { once } from 'node:events'
+import { createServer } from 'node:http'
 import { setImmediate, setTimeout as sleep } from 'node:timers/promises'
 import { HttpResponse } from '@madako/core'
 import { Router } from '@madako/router'
@@ -124,4 +126,16 @@ describe.each(['node', 'direct'])('on the %s engine', (engine) => {
     const response = await fetch(url)
     expect([response.status, response.headers.get('x-added')]).toEqual([500, null])
   })
+})
+
+test('a connection still closes, after a response that could not be sent left its body unread', async () => {
+  const app = new Router({ logger: recordingLogger() })
+  app.post('/', () => new HttpResponse('x', { headers: { trailer: 'sum' } }))
+  const server = createServer()
+  const accepted = once(server, 'connection')
+  const wire = await dial((await listen(app, { server })).port, head('POST /', 'Content-Length: 1'), true)
+  const [socket] = await accepted
+  await expect.poll(() => statuses(wire.received())).toEqual([500])
+  wire.socket.write(`x${head('GET /', 'Connection: close')}`)
+  await expect.poll(() => socket.destroyed, { timeout: 4000 }).toBe(true)
 })

@@ -88,7 +88,7 @@ export class Http1Exchange extends NodeExchange implements Pipelined {
       announceKeepAlive(response, headers, keepAliveMs)
     }
     if (this.httpVersion !== '1.1') forbidChunks(response)
-    if (this.hasUnreadBody) response.prependOnceListener('finish', this.drain.bind(this))
+    if (this.claimDrain()) response.prependOnceListener('finish', this.drain.bind(this))
   }
 
   send({ status, headers }: HttpResponse, body: WholeBody): void {

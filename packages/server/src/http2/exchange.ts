@@ -95,7 +95,7 @@ export class Http2Exchange extends NodeExchange {
   }
 
   prepare(): void {
-    if (this.hasUnreadBody) this.onEnd(() => this.drain())
+    if (this.claimDrain()) this.onEnd(() => this.drain())
   }
 
   send(answer: HttpResponse, body: WholeBody): void {

@@ -15,6 +15,7 @@ export abstract class NodeExchange extends Exchange implements Lender {
   readonly response: ServerResponse
   /** The header lines as they were sent, since Connect middleware is shown others. */
   protected rawHeaders: readonly string[]
+  private willDrain = false
 
   constructor(request: IncomingMessage, response: ServerResponse, link: Connection, service: Service) {
     super(request.method as string, request.url as string, link, service)
@@ -51,6 +52,13 @@ export abstract class NodeExchange extends Exchange implements Lender {
     const { response } = this
     if (response.headersSent) return false
     for (const name of response.getHeaderNames()) response.removeHeader(name)
+    return true
+  }
+
+  /** Whether an unread body has to be disposed of. It says so once, though a response that fails is prepared again. */
+  protected claimDrain(): boolean {
+    if (this.willDrain || !this.hasUnreadBody) return false
+    this.willDrain = true
     return true
   }
 
