@@ -43,14 +43,15 @@ class Arrival extends AsyncResource implements Waiting, Held {
     const { unstarted } = this.exchange.link
     if (unstarted[0] !== this) return
     unstarted.shift()
-    this.runInAsyncScope(dispatch, undefined, this.exchange, this.objection, this.deliver)
+    // Not an arrow in a field, which V8 would make in old space, where it keeps the whole request from being collected.
+    this.runInAsyncScope(dispatch, undefined, this.exchange, this.objection, (answer) => this.deliver(answer))
   }
 
   release(): void {
     this.runInAsyncScope(send, undefined, this.answer as HttpResponse, this.exchange)
   }
 
-  private readonly deliver = (answer: HttpResponse): void => {
+  private deliver(answer: HttpResponse): void {
     const { exchange } = this
     const canWait =
       // The next request could change bytes.

@@ -4,6 +4,8 @@ import { setImmediate } from 'node:timers'
 
 /** How long requests wait for connections to be accepted, and how long an answer waits for others. */
 const WAIT_MS = 2
+/** A batch of this size runs without waiting for more. Larger ones gain little, and make V8 grow its young space. */
+const FULL_SIZE = 8
 const SETTLED = Promise.resolve()
 
 /** A request that has been read, and that the app has yet to see. */
@@ -18,7 +20,7 @@ export interface Held {
 }
 
 /**
- * Reads, then handles, then writes the requests of one turn of the event loop. Code that runs many times in a row
+ * Reads, then handles, then writes several requests that are ready together. Code that runs many times in a row
  * stays in the processor's caches, where a system call between every two requests would push it out.
  */
 export class Batcher {
@@ -27,12 +29,17 @@ export class Batcher {
   private running: Waiting[] | undefined = undefined
   private held: Held[] = []
   private releaseAt = 0
+  /** Whether `atEndOfTurn` is going to be called. */
+  private isDue = false
   private hasAccepted = false
   private latestSender: object | undefined = undefined
 
   /** Takes a request for the next batch, which keeps their order. */
   add(request: Waiting): void {
-    if (this.waiting.push(request) === 1) setImmediate(this.run)
+    const count = this.waiting.push(request)
+    if (!this.isDue) setImmediate(this.atEndOfTurn)
+    this.isDue = true
+    if (count === FULL_SIZE && !this.hasAccepted) nextTick(this.run)
   }
 
   /** Holds a request's answer if a batch is running, and says whether it has. */
@@ -53,16 +60,26 @@ export class Batcher {
     this.hasAccepted = true
   }
 
-  private readonly run = (deadline?: number): void => {
-    const { waiting, hasAccepted } = this
+  private readonly atEndOfTurn = (deadline?: number): void => {
+    const { hasAccepted } = this
     this.hasAccepted = false
     // Node accepts one connection in each turn, so long turns would keep any others waiting.
     if (hasAccepted && (deadline === undefined || performance.now() < deadline)) {
-      setImmediate(this.run, deadline ?? performance.now() + WAIT_MS)
+      setImmediate(this.atEndOfTurn, deadline ?? performance.now() + WAIT_MS)
+    } else {
+      this.isDue = false
+      this.run()
+    }
+  }
+
+  private readonly run = (): void => {
+    const { waiting } = this
+    if (this.running !== undefined) {
+      setImmediate(this.run)
       return
     }
     this.waiting = []
-    if (waiting.length === 1) {
+    if (waiting.length <= 1) {
       waiting[0]?.start()
     } else {
       this.running = waiting.reverse()
