@@ -44,7 +44,8 @@ class Arrival extends AsyncResource implements Waiting, Held {
     if (unstarted[0] !== this) return
     unstarted.shift()
     // Not an arrow in a field, which V8 would make in old space, where it keeps the whole request from being collected.
-    this.runInAsyncScope(dispatch, undefined, this.exchange, this.objection, (answer) => this.deliver(answer))
+    const deliver = (answer: HttpResponse): void => this.deliver(answer)
+    this.runInAsyncScope(dispatch, undefined, this.exchange, this.objection, deliver)
   }
 
   release(): void {
