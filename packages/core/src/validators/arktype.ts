@@ -1,7 +1,8 @@
+import { hasMoreParts } from '../parts.js'
 import { andThen } from '../promise.js'
 import type { Schema } from '../schema.js'
 import { type Rebuildable, withWatchedCallbacks } from './arktype-callbacks.js'
-import { type Check, ISSUE_BUDGET, isLarge } from './run.js'
+import { type Check, ISSUE_BUDGET } from './run.js'
 
 /** One walk of ArkType over a value. After an error, it goes on unless `failFast` is set. */
 interface Traversal {
@@ -19,7 +20,8 @@ export function arkTypeCheck(original: Node): Check {
     return (value) => schema['~standard'].validate(value)
   const traversals = Object.getPrototypeOf(sample)
   return (value) => {
-    if (!isLarge(value) || Object.hasOwn(traversals, 'failFast')) return schema['~standard'].validate(value)
+    if (!hasMoreParts(value, ISSUE_BUDGET) || Object.hasOwn(traversals, 'failFast'))
+      return schema['~standard'].validate(value)
     // ArkType can only be told to stop early for a whole scope, so we tell it for this synchronous call.
     let partial = false
     Object.defineProperty(traversals, 'failFast', {

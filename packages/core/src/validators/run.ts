@@ -1,4 +1,3 @@
-import { hasMoreParts } from '../parts.js'
 import type { MaybePromise } from '../promise.js'
 import type { SchemaResult } from '../schema.js'
 
@@ -7,11 +6,6 @@ export type Check<T = unknown> = (value: unknown) => MaybePromise<SchemaResult<T
 
 /** How many issues are looked for. After that, whatever has failed already is checked no further. */
 export const ISSUE_BUDGET = 1000
-
-/** Whether a value has more than `parts` parts, at any depth. */
-export function isLarge(value: unknown, parts: number = ISSUE_BUDGET): boolean {
-  return hasMoreParts(value, parts)
-}
 
 /** The state of checking one value. */
 export class Run {

@@ -1,6 +1,7 @@
+import { hasMoreParts } from '../parts.js'
 import { andThen, type MaybePromise } from '../promise.js'
 import type { Schema, SchemaResult } from '../schema.js'
-import { type Check, isLarge } from './run.js'
+import { type Check, ISSUE_BUDGET } from './run.js'
 
 interface Node extends Schema {
   type?: string
@@ -69,7 +70,7 @@ export function valibotCheck(given: Schema, isProbe: boolean): Check | undefined
   if (schema.async) observeDropped(schema)
   return (value) => {
     if (isProbe && schema.async) throw new Error('The schema is asynchronous.')
-    if (!isLarge(value)) return schema['~standard'].validate(value)
+    if (!hasMoreParts(value, ISSUE_BUDGET)) return schema['~standard'].validate(value)
     // Valibot finds all issues or only the first.
     return andThen(run({ value }, { abortEarly: true }), (result) => ({ ...result, partial: true }))
   }

@@ -1,8 +1,9 @@
 // Zod's own `validate` tries synchronously, drops the promise that it meets and starts again, and it
 // collects every issue. We run a private copy of the schema instead, with a watcher around each part.
+import { hasMoreParts } from '../parts.js'
 import { andThen, isPromise, type MaybePromise } from '../promise.js'
 import type { Schema, SchemaResult } from '../schema.js'
-import { type Check, isLarge, overlay, perSchema } from './run.js'
+import { type Check, overlay, perSchema } from './run.js'
 import { asContainer, asMember, isContainer } from './zod4-containers.js'
 import { Context, STOPPED, standIn } from './zod4-context.js'
 import { FIXED, kindOf, MAY_WAIT, type Node, type Payload, rebuild, type Step } from './zod4-tree.js'
@@ -132,7 +133,7 @@ export function zod4Check(schema: Schema, isProbe: boolean): Check | undefined {
   const kind = kindOf(node)
   const step = stepOf(node)
   return (value) => {
-    if (kind === FIXED || (kind !== MAY_WAIT && !isLarge(value, FEW_PARTS))) {
+    if (kind === FIXED || (kind !== MAY_WAIT && !hasMoreParts(value, FEW_PARTS))) {
       return resultOf(node, node._zod.run({ value, issues: [] }, { async: false }) as Payload, false)
     }
     const context = new Context(isProbe)
