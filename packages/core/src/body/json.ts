@@ -1,13 +1,30 @@
 import { Rejection } from '../errors.js'
 import { noteParts } from '../parts.js'
+import { refuseForbiddenKeys } from './forbidden-keys.js'
+import { CLOSE_LIST, CLOSE_OBJECT, COMMA, endOfString, OPEN_LIST, OPEN_OBJECT, QUOTE } from './json-text.js'
 
-const DEFAULT_MAX_DEPTH = 128
-const QUOTE = 0x22
-const COMMA = 0x2c
-const BACKSLASH = 0x5c
+/** How deep JSON may nest, unless `maxDepth` says otherwise. */
+export const DEFAULT_MAX_DEPTH = 128
 
-// Only text that spells one of these, or hides a letter in an escape, can hold a dangerous key.
-const MAY_HOLD_FORBIDDEN_KEY = /"(?:__proto__|prototype)"|\\u00[5-7]/
+/** The refusal of JSON that nests too deep. */
+export function tooDeep(maxDepth: number): Rejection {
+  return new Rejection(400, `The JSON is nested more than ${maxDepth} levels deep.`, {
+    code: 'json_too_deep',
+  })
+}
+
+/** The refusal of text that is not JSON. */
+export function notJson(text: string, problem: string): Rejection {
+  return new Rejection(400, syntaxProblem(text, problem), { code: 'invalid_json' })
+}
+
+function syntaxProblem(text: string, problem: string): string {
+  if (text.trim() === '') return 'The body is empty. Send a JSON value.'
+  if (text.slice(0, 4).includes('\0')) {
+    return 'The body looks like UTF-16 or UTF-32 without a byte-order mark. Send UTF-8.'
+  }
+  return `The body is not valid JSON: ${problem}`
+}
 
 /** Counts the commas between values. Too deep a text is refused here, without being built. */
 function survey(text: string, maxDepth: number): number {
@@ -15,43 +32,12 @@ function survey(text: string, maxDepth: number): number {
   let commas = 0
   for (let i = 0; i < text.length; i++) {
     const char = text.charCodeAt(i)
-    if (char === QUOTE) {
-      for (i++; i < text.length && text.charCodeAt(i) !== QUOTE; i++)
-        if (text.charCodeAt(i) === BACKSLASH) i++
-    } else if (char === COMMA) {
-      commas++
-    } else if (char === 0x5d || char === 0x7d) {
-      depth--
-    } else if ((char === 0x5b || char === 0x7b) && ++depth > maxDepth) {
-      throw new Rejection(400, `The JSON is nested more than ${maxDepth} levels deep.`, {
-        code: 'json_too_deep',
-      })
-    }
+    if (char === QUOTE) i = endOfString(text, i)
+    else if (char === COMMA) commas++
+    else if (char === CLOSE_LIST || char === CLOSE_OBJECT) depth--
+    else if ((char === OPEN_LIST || char === OPEN_OBJECT) && ++depth > maxDepth) throw tooDeep(maxDepth)
   }
   return commas
-}
-
-/** Finds a key that is harmless here, but would change a prototype if the value were merged into another. */
-function findForbiddenKey(root: unknown): string | undefined {
-  const pending = [root]
-  while (pending.length > 0) {
-    const value = pending.pop()
-    if (typeof value !== 'object' || value === null) continue
-    if (Object.hasOwn(value, '__proto__')) return '__proto__'
-    if (Object.hasOwn(value, 'constructor') && Object.hasOwn(value.constructor ?? {}, 'prototype')) {
-      return 'constructor.prototype'
-    }
-    for (const child of Object.values(value)) pending.push(child)
-  }
-  return undefined
-}
-
-function syntaxProblem(text: string, error: unknown): string {
-  if (text.trim() === '') return 'The body is empty. Send a JSON value.'
-  if (text.slice(0, 4).includes('\0')) {
-    return 'The body looks like UTF-16 or UTF-32 without a byte-order mark. Send UTF-8.'
-  }
-  return `The body is not valid JSON: ${(error as Error).message}`
 }
 
 /** Parses JSON from a client, or throws a `Rejection` that names what is wrong with it. */
@@ -61,12 +47,9 @@ export function parseJson(text: string, maxDepth: number = DEFAULT_MAX_DEPTH): u
   try {
     value = JSON.parse(text)
   } catch (error) {
-    throw new Rejection(400, syntaxProblem(text, error), { code: 'invalid_json' })
+    throw notJson(text, (error as Error).message)
   }
-  const forbidden = MAY_HOLD_FORBIDDEN_KEY.test(text) ? findForbiddenKey(value) : undefined
-  if (forbidden !== undefined) {
-    throw new Rejection(400, `The key "${forbidden}" is not allowed.`, { code: 'forbidden_key' })
-  }
+  refuseForbiddenKeys(text)
   noteParts(value, commas)
   return value
 }
