@@ -1,10 +1,21 @@
 /** About how many parts a parsed value has, where its parser has counted very many. */
 const counted = new WeakMap<object, number>()
 const WORTH_NOTING = 10_000
+const cutShort = new WeakSet<object>()
 
 /** Spares `hasMoreParts` a walk, which for an object with very many keys begins by sorting them all. */
 export function noteParts(value: unknown, parts: number): void {
   if (parts >= WORTH_NOTING && typeof value === 'object' && value !== null) counted.set(value, parts)
+}
+
+/** Notes that a list or a record lacks its last members, since it had failed before them. */
+export function noteCutShort(value: object): void {
+  cutShort.add(value)
+}
+
+/** Whether a parser has left out the last members of this value. */
+export function isCutShort(value: unknown): boolean {
+  return cutShort.has(value as object)
 }
 
 function partsLeft(value: unknown, allowed: number): number {

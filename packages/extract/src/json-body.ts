@@ -24,7 +24,7 @@ import { hasLargeNumber, roundedBigints } from './large-integers.js'
 import { invalid, validate } from './validation.js'
 
 /** The options of `jsonBody`. */
-export interface JsonBodyOptions extends JsonOptions {
+export interface JsonBodyOptions extends Omit<JsonOptions, 'trimFor'> {
   /** Further content types to read as JSON. Any site's form can send `text/plain`, with the user's cookies. */
   types?: readonly string[] | undefined
 }
@@ -63,6 +63,7 @@ export function jsonBody(schema?: Schema, options: JsonBodyOptions = {}): Extrac
   checkSchema('jsonBody', schema)
   checkLimits('jsonBody', options, ['limit', 'maxDepth'], ['types'])
   const { types = [], ...limits } = options
+  const reading = { ...limits, trimFor: schema }
   const mediaTypes = mediaTypesWith(types)
   const optional = takesAbsence(schema)
   const whenEmpty = (): unknown => validateAbsent(schema, () => missingBody(mediaTypes))
@@ -88,7 +89,7 @@ export function jsonBody(schema?: Schema, options: JsonBodyOptions = {}): Extrac
       if (!JSON_TYPE.test(type) && !mediaTypes.includes(type))
         return refuseUnlessEmpty(req, type, mediaTypes, limits.limit, whenEmpty)
     }
-    return req.json(limits).then(
+    return req.json(reading).then(
       (value) => check(req, value),
       async (error: unknown) => {
         const unparsed = error instanceof Rejection && error.code === 'invalid_json'

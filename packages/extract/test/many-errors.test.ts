@@ -82,6 +82,13 @@ describe.each(ZODS)('%s', (name, z) => {
     expect(badPaths(await send(schema, { ...body, d: 0 }))).toEqual(['d'])
   })
 
+  test('a fallback is given the whole of what has failed', async () => {
+    const echo = (schema: Zod.ZodType) => schema.catch(({ input }) => input)
+    const schema = z.object({ a: echo(z.array(z.string())), b: echo(z.record(z.string(), z.string())) })
+    const body = { a: many(0, 1500), b: keyed(0, 5) }
+    expect(await send(schema, body)).toEqual(ok(body))
+  })
+
   test('verdicts and values are those of Zod itself, with the budget spent or not', async () => {
     type Pair = [schema: Zod.ZodType, value: unknown]
     const leaf = fc.tuple(

@@ -6,6 +6,8 @@ export type Check<T = unknown> = (value: unknown) => MaybePromise<SchemaResult<T
 
 /** How many issues are looked for. After that, whatever has failed already is checked no further. */
 export const ISSUE_BUDGET = 1000
+/** How many of an object's unknown keys are named. */
+export const MAX_LISTED_KEYS = 100
 
 /** The state of checking one value. */
 export class Run {

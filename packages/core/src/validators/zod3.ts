@@ -1,5 +1,6 @@
 // Zod 3 is synchronous or asynchronous from the start, and a callback may turn out to be either. So a
 // private copy of the schema starts synchronously, and if it must start again, callbacks are replayed.
+import { isCutShort } from '../parts.js'
 import { andThen, type MaybePromise } from '../promise.js'
 import type { Schema, SchemaResult } from '../schema.js'
 import { type Check, ISSUE_BUDGET, overlay, perSchema, Run } from './run.js'
@@ -121,7 +122,10 @@ const copyOf: (node: Node) => Node = perSchema((node: Node) => {
       const others = run.issues - issues.length
       const result = node._parse.call(def.effect ? withEffect(copy, run) : copy, input)
       run.issues = Math.max(run.issues, others + issues.length)
-      return run.shield(result)
+      if (!isCutShort(input.data)) return run.shield(result)
+      // Aborted, so that no refinement is given a part of what was sent.
+      run.partial = true
+      return andThen(run.shield(result), () => INVALID)
     },
   })
   return copy

@@ -1,5 +1,6 @@
 // Past the budget of issues, an object or a list that has failed skips its other members. That changes
 // no verdict: a union or a fallback around it still sees one failure, and goes on as it would have.
+import { isCutShort } from '../parts.js'
 import { andThen } from '../promise.js'
 import { ISSUE_BUDGET } from './run.js'
 import type { Context } from './zod4-context.js'
@@ -60,6 +61,12 @@ export function asMember(node: Node, step: Step<Context>, isKey: boolean): Step<
   }
 }
 
+/** Older Zod 4 gives a `catch` function the failed output as its input, and that must not be a part of the value. */
+function asSent(payload: Payload, sent: unknown): Payload {
+  payload.value = sent
+  return payload
+}
+
 /** Checks the items of `list` from `start` on, a batch at a time, so that a failure spares the rest. */
 async function checkRest(
   list: unknown[],
@@ -71,7 +78,7 @@ async function checkRest(
   for (let index = start; index < list.length; ) {
     if (context.issues > ISSUE_BUDGET && payload.issues.length > 0) {
       context.stop(payload)
-      break
+      return asSent(payload, list)
     }
     const batch = list.slice(index, index + BATCH).map((value) => item({ value, issues: [] }, context))
     for (const { value, issues } of await Promise.all(batch)) {
@@ -82,21 +89,30 @@ async function checkRest(
   return payload
 }
 
-/** The step of a container. `item` is the step of its items, if it is a list. */
-export function asContainer(parse: Step<Context>, item: Step<Context> | undefined): Step<Context> {
+function checkMembers(parse: Step<Context>, item: Step<Context> | undefined): Step<Context> {
   return (payload, context) => {
-    const list =
-      item && Array.isArray(payload.value) && payload.value.length > BATCH ? payload.value : undefined
+    const sent = payload.value
+    const list = item && Array.isArray(sent) && sent.length > BATCH ? sent : undefined
     const outer = context.container
     const container = { payload, items: list?.slice(), started: 0, waiting: 0, doomed: false, stopped: false }
     if (list) payload.value = container.items
     context.container = container
     try {
       const result = parse(payload, context)
-      if (!list || !item || container.stopped || container.waiting < BATCH) return result
+      if (container.stopped) return andThen(result, (failed) => asSent(failed, sent))
+      if (!list || !item || container.waiting < BATCH) return result
       return andThen(result, (first) => checkRest(list, container.started, item, first, context))
     } finally {
       context.container = outer
     }
   }
+}
+
+/** The step of a container. `item` is the step of its items, if it is a list. */
+export function asContainer(parse: Step<Context>, item: Step<Context> | undefined): Step<Context> {
+  const check = checkMembers(parse, item)
+  return (payload, context) =>
+    isCutShort(payload.value)
+      ? andThen(check(payload, context), (checked) => context.stopCutShort(checked))
+      : check(payload, context)
 }

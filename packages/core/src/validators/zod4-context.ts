@@ -1,11 +1,10 @@
-import { ISSUE_BUDGET, overlay, Run } from './run.js'
+import { ISSUE_BUDGET, MAX_LISTED_KEYS, overlay, Run } from './run.js'
 import type { Container } from './zod4-containers.js'
 import type { Node, Payload, Step } from './zod4-tree.js'
 
 /** Marks the issue that stands for what was left unchecked. */
 export const STOPPED = 'Checking stopped here.'
 const CUSTOM_ISSUE = 'custom'
-const MAX_LISTED_KEYS = 100
 const UNCOMPILED: unique symbol = Symbol.for('zod.compile.fallback')
 
 /** What Zod passes to each step of one parse. */
@@ -23,6 +22,13 @@ export class Context extends Run {
   stop(payload: Payload): void {
     this.partial = true
     payload.issues.push({ code: CUSTOM_ISSUE, message: STOPPED, continue: false })
+  }
+
+  /** The same for a value that its parser has cut short. Its length is still checked, which may be its only fault. */
+  stopCutShort(payload: Payload): Payload {
+    this.partial = true
+    payload.issues.push({ code: CUSTOM_ISSUE, message: STOPPED })
+    return payload
   }
 
   /** Counts the issues of a step that started at the count `before`, and drops those far past the budget. */

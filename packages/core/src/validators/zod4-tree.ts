@@ -39,6 +39,7 @@ export interface Node extends Schema {
     check?: (payload: Payload) => unknown
     onattach?: unknown[]
     innerType?: Node
+    values?: ReadonlySet<unknown>
   }
 }
 
