@@ -9,7 +9,7 @@ const SIZE = 2 * 1024 * 1024
 function fill(open, part, close) {
   const bytes = Buffer.alloc(SIZE)
   let size = bytes.write(open)
-  for (let i = 0; size < SIZE - 200; i++) size += bytes.write(`${i === 0 ? '' : ','}${part(i)}`, size)
+  for (let i = 0; size < SIZE - 4000; i++) size += bytes.write(`${i === 0 ? '' : ','}${part(i)}`, size)
   return bytes.subarray(0, size + bytes.write(close, size))
 }
 
@@ -18,51 +18,73 @@ const record = (part) => () => fill('{', (i) => `"k${i.toString(36)}":${part(i)}
 const item = (i) => `{"a":"name ${i}","b":${i},"c":true}`
 const empty = () => '{}'
 const newKey = (i) => `{"${i.toString(36)}":0}`
+const ITEM_START = '{"a":"","b":0,"c":true'
+const itemWithNewKey = (i) => `${ITEM_START},"_${i.toString(36)}":0}`
+const shortMember = (i) => `"${i.toString(36)}":""`
+
+/** Every schema refuses each of these. */
+const hostile = {
+  'empty objects': list(empty),
+  'new keys': list(newKey),
+  'short texts': list((i) => `"${i.toString(36)}"`),
+  'nested lists': list(() => `${'['.repeat(100)}${']'.repeat(100)}`),
+  'one wide object': record(empty),
+  'one wide object, bad at its end': () => fill('{', shortMember, ',"_":0}'),
+  'one key, many times': () => fill('[{', () => '"\\u0061":0', '}]'),
+  'new keys, hidden': () => fill(`[${ITEM_START},"ignored":[`, newKey, ']},0]'),
+  'a new key in each item': () => fill('[', itemWithNewKey, ',0]'),
+  'a bad last item': () => fill('[', () => `${ITEM_START}}`, ',0]'),
+  'new keys, unclosed': () => fill('[', newKey, ''),
+  'new keys, then `__proto__`': () => fill('[', newKey, ',{"__proto__":0}]'),
+}
+
 const itemOf = (lib) => lib.object({ a: lib.string(), b: lib.number(), c: lib.boolean() })
 const Item = itemOf(z)
 const Tree = z.object({ name: z.string(), children: z.lazy(() => z.array(Tree)) })
 const listOf = (lib) => lib.array(itemOf(lib))
 
-/** Each is a schema, a valid body, and a refused one. */
+/** Each is a schema and a valid body. */
 const cases = {
-  'a list of items': [() => z.array(Item), list(item), list(empty)],
-  'the same, Zod Mini': [async () => listOf(await import('zod/mini')), list(item), list(empty)],
-  'the same, Zod 3': [async () => listOf(await import('zod/v3')), list(item), list(empty)],
-  'the same, Valibot': [async () => listOf(await import('valibot')), list(item), list(empty)],
+  'a list of items': [() => z.array(Item), list(item)],
+  'the same, Zod Mini': [async () => listOf(await import('zod/mini')), list(item)],
+  'the same, Zod 3': [async () => listOf(await import('zod/v3')), list(item)],
+  'the same, Valibot': [async () => listOf(await import('valibot')), list(item)],
   'the same, ArkType': [
     async () => (await import('arktype')).type({ a: 'string', b: 'number', c: 'boolean' }).array(),
     list(item),
-    list(empty),
   ],
-  'a list of emails': [() => z.array(z.email()), list((i) => `"user${i}@example.com"`), list(empty)],
-  'a list of unions': [() => z.array(z.union([Item, z.object({ d: z.string() })])), list(item), list(empty)],
-  'a record of items': [() => z.record(z.string(), Item), record(item), record(empty)],
+  'a list of emails': [() => z.array(z.email()), list((i) => `"user${i}@example.com"`)],
+  'a list of unions': [() => z.array(z.union([Item, z.object({ d: z.string() })])), list(item)],
+  'a list of at most 100,000 items, whose fields are optional': [
+    () => z.array(Item.partial()).max(100_000),
+    list(item),
+  ],
+  'a record of items': [() => z.record(z.string(), Item), record(item)],
+  'a record of texts': [
+    () => z.record(z.string(), z.string()),
+    record((i) => `"the text of entry number ${i}"`),
+  ],
+  'the same, where the valid body has as many keys': [
+    () => z.record(z.string(), z.string()),
+    () => fill('{', shortMember, '}'),
+  ],
   'a strict object around a list': [
     () => z.strictObject({ items: z.array(Item) }),
     () => fill('{"items":[', item, ']}'),
-    record(() => '0'),
   ],
-  'a recursive tree': [() => z.array(Tree), list(() => '{"name":"a","children":[]}'), list(empty)],
-  'a list with an asynchronous refinement': [
-    () => z.array(Item.refine(async ({ c }) => c)),
-    list(item),
-    list(empty),
-  ],
-  'a list of items, sent new keys': [() => z.array(Item), list(item), list(newKey)],
-  'the same, beside a valid item that hides them': [
-    () => z.array(Item),
-    () => fill('[{"a":"","b":0,"c":true,"ignored":[', newKey, ']}]'),
-    list(newKey),
-  ],
+  'a recursive tree': [() => z.array(Tree), list(() => '{"name":"a","children":[]}')],
+  'a list with an asynchronous refinement': [() => z.array(Item.refine(async ({ c }) => c)), list(item)],
+  'a list of items that keep unknown keys': [() => z.array(Item.loose()), list(item)],
+  'the same, where the valid items have new keys too': [() => z.array(Item.loose()), list(itemWithNewKey)],
 }
 
 const [name, kind] = process.argv.slice(2)
 if (name === undefined) {
-  console.log(JSON.stringify(Object.keys(cases)))
+  console.log(JSON.stringify({ schemas: Object.keys(cases), bodies: Object.keys(hostile) }))
 } else {
-  const [schemaOf, valid, refused] = cases[name]
+  const [schemaOf, valid] = cases[name]
   const app = new Router()
-  app.post('/', { body: jsonBody(kind === 'parsed' ? undefined : await schemaOf()) }, () => 'passed')
+  app.post('/', { body: jsonBody(await schemaOf()) }, () => 'passed')
   const handle = await toFetchHandler(app)
   const post = (body) =>
     handle(
@@ -74,10 +96,10 @@ if (name === undefined) {
     )
   // Loads what the first request of any size loads.
   await post('0')
-  const body = (kind === 'valid' ? valid : refused)()
+  const body = (kind === 'valid' ? valid : hostile[kind])()
   const [began, resident] = [performance.now(), process.memoryUsage.rss()]
   const { status } = await post(body)
   const ms = performance.now() - began
-  assert.equal(status, kind === 'refused' ? 422 : 200)
+  assert.ok(kind === 'valid' ? status === 200 : status === 400 || status === 422, `Answered ${status}.`)
   console.log(JSON.stringify({ ms, mib: (process.resourceUsage().maxRSS * 1024 - resident) / 2 ** 20 }))
 }

@@ -15,26 +15,43 @@ function run<T>(runtime: Runtime, ...args: string[]): T {
   return JSON.parse(execFileSync(runtime.path, [...flags, ...args], { encoding: 'utf8' }))
 }
 
-const KINDS = ['valid', 'refused', 'parsed'] as const
-type Round = Record<(typeof KINDS)[number], Cost>
+const SCREENING_ROUNDS = 3
 
-/** What one 2 MiB body costs a fresh process: a valid one, a refused one, and the refused one with no schema. */
+function median(costs: readonly Cost[], of: keyof Cost): number {
+  return quantile(
+    costs.map((cost) => cost[of]),
+    0.5,
+  )
+}
+
+function told(costs: readonly Cost[]): string {
+  return `${median(costs, 'ms').toFixed(0)} ms, ${median(costs, 'mib').toFixed(0)} MiB`
+}
+
+/** What one 2 MiB body costs a fresh process: a valid one, `[{},{},…]`, and the slowest of those that are refused. */
 export function measureRefusals(rounds: number, runtime: Runtime): Row[] {
-  return run<string[]>(runtime).map((Schema) => {
-    const results = Array.from(
-      { length: rounds },
-      () => Object.fromEntries(KINDS.map((kind) => [kind, run<Cost>(runtime, Schema, kind)])) as Round,
-    )
-    const median = (pick: (round: Round) => number): string => quantile(results.map(pick), 0.5).toFixed(0)
-    const told = (kind: keyof Round): string =>
-      `${median((round) => round[kind].ms)} ms, ${median((round) => round[kind].mib)} MiB`
-    const ratios = results.map(({ valid, refused }) => refused.ms / valid.ms)
+  const { schemas, bodies } = run<Record<'schemas' | 'bodies', string[]>>(runtime)
+  return schemas.map((Schema) => {
+    const costOf = (body: string): Cost => run<Cost>(runtime, Schema, body)
+    const screened = bodies.map((body) => Array.from({ length: SCREENING_ROUNDS }, () => costOf(body)))
+    const times = screened.map((costs) => median(costs, 'ms'))
+    const slowest = bodies[times.indexOf(Math.max(...times))] as string
+    const results = Array.from({ length: rounds }, () => ({
+      valid: costOf('valid'),
+      empty: costOf('empty objects'),
+      worst: costOf(slowest),
+    }))
     return {
       Schema,
-      Valid: told('valid'),
-      Refused: told('refused'),
-      'Times the valid': withSpread(ratios, 1),
-      'With no schema': told('parsed'),
+      Valid: told(results.map(({ valid }) => valid)),
+      'Empty objects': told(results.map(({ empty }) => empty)),
+      'Slowest refusal': told(results.map(({ worst }) => worst)),
+      'Times the valid': withSpread(
+        results.map(({ valid, worst }) => worst.ms / valid.ms),
+        1,
+      ),
+      'Its body': slowest,
+      'Most MiB': Math.max(...screened.map((costs) => median(costs, 'mib'))).toFixed(0),
     }
   })
 }
