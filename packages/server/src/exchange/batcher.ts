@@ -8,9 +8,9 @@ const WAIT_MS = 2
 const FULL_SIZE = 8
 const SETTLED = Promise.resolve()
 
-/** A request that has been read, and that the app has yet to see. */
+/** A request that the app has yet to see, or the close of a connection that must come after its requests. */
 export interface Waiting {
-  /** Passes it to the app. Only the first call counts. */
+  /** Gives it its turn. For a request, only the first call counts. */
   start(): void
 }
 
