@@ -52,6 +52,10 @@ export const requests: Features = {
         expect(await json(post(host, '/tasks', '{"title":"蛸"}', JSON_TYPE))).toEqual({ title: '蛸' })
         expect(await json(post(host, '/tasks', '{', JSON_TYPE))).toMatchObject({ code: 'invalid_json' })
       },
+      async 'loads the code that trims a large body'(host) {
+        const body = JSON.stringify({ ignored: Array(30_000).fill({}), title: '蛸' })
+        expect(await json(post(host, '/tasks', body, JSON_TYPE))).toEqual({ title: '蛸' })
+      },
       async 'refuses text that is not UTF-8'(host) {
         const body = Buffer.from('{"title":"\xff"}', 'latin1')
         expect(await json(post(host, '/tasks', body, JSON_TYPE))).toMatchObject({ code: 'invalid_text' })
