@@ -18,7 +18,6 @@ const MAX_DEPTH = 500
 const WORTH_DROPPING = 10_000
 
 const outlineFor = perSchema((schema: Schema): Outline => {
-  if (schema['~standard'].vendor !== 'zod') return ANYTHING
   try {
     return '_zod' in schema
       ? outlineOf(schema as Node, zod4Form)
@@ -29,7 +28,7 @@ const outlineFor = perSchema((schema: Schema): Outline => {
   }
 })
 
-/** As `parseJson`, but the value may lack parts that cannot change the verdict or the output of `schema`. */
+/** As `parseJson`, but the value may lack parts that cannot change the verdict or the output of a Zod schema. */
 export function parseTrimmed(text: string, schema: Schema, maxDepth: number = DEFAULT_MAX_DEPTH): unknown {
   const outline = outlineFor(schema)
   if (outline === ANYTHING || maxDepth > MAX_DEPTH) return parseJson(text, maxDepth)
@@ -39,6 +38,7 @@ export function parseTrimmed(text: string, schema: Schema, maxDepth: number = DE
   const trims = trimmer.dropped >= WORTH_DROPPING
   const value: unknown = JSON.parse(trims ? trimmer.edits.applyTo(text) : text)
   if (trims && trimmer.hasCut) removeMarks(value)
+  // The count of the whole text, so that however little is left, its check looks for what was cut short.
   noteParts(value, trimmer.parts)
   return value
 }
