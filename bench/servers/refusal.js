@@ -37,6 +37,8 @@ const hostile = {
   'new keys, unclosed': () => fill('[', newKey, ''),
   'new keys, then `__proto__`': () => fill('[', newKey, ',{"__proto__":0}]'),
 }
+/** These are refused before any schema sees them. */
+const UNREADABLE = ['new keys, unclosed', 'new keys, then `__proto__`']
 
 const itemOf = (lib) => lib.object({ a: lib.string(), b: lib.number(), c: lib.boolean() })
 const Item = itemOf(z)
@@ -100,6 +102,6 @@ if (name === undefined) {
   const [began, resident] = [performance.now(), process.memoryUsage.rss()]
   const { status } = await post(body)
   const ms = performance.now() - began
-  assert.ok(kind === 'valid' ? status === 200 : status === 400 || status === 422, `Answered ${status}.`)
+  assert.equal(status, kind === 'valid' ? 200 : UNREADABLE.includes(kind) ? 400 : 422)
   console.log(JSON.stringify({ ms, mib: (process.resourceUsage().maxRSS * 1024 - resident) / 2 ** 20 }))
 }
